@@ -1,0 +1,1 @@
+"""The UCG language and workbench."""

@@ -1,0 +1,1 @@
+"""The engine: feature structures, compiled grammars, search and results."""

@@ -1,0 +1,1 @@
+"""Attributes, atoms, feature structures and unification."""

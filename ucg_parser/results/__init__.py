@@ -1,0 +1,1 @@
+"""What a user gets back: trees, traces, explanations and their formats."""

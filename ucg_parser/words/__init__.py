@@ -1,0 +1,1 @@
+"""From text to a lattice of words."""
