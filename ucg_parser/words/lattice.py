@@ -24,6 +24,10 @@ class Token:
     # structure and adds the varied side's label and structure.
     word_rule: WordRule | None = None
 
+    @property
+    def label(self) -> str:
+        return self.word_rule.varied.label if self.word_rule else self.sense.label
+
 
 @dataclass(frozen=True, slots=True)
 class PhraseMatch:

@@ -1,0 +1,145 @@
+"""The tokens that a knowledge base has for a stretch of one sentence."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from functools import lru_cache
+
+from ucg_parser.features.attributes import HAN
+from ucg_parser.grammar.grammar import Grammar
+from ucg_parser.grammar.lexicon import Lexicon, Sense, WordRule
+from ucg_parser.grammar.model import FieldName
+from ucg_parser.grammar.rules import Rule
+from ucg_parser.words.lattice import Token
+from ucg_parser.words.shapes import field_of, likely_field, narrow
+from ucg_parser.words.tagger import label_for
+
+LESS_SURE = math.log(0.4)
+_FIELD_TAGS: dict[FieldName, str] = {"Digit": "m", "Punct": "w", "Other": "n"}
+
+
+class Vocabulary:
+    """Asks the lexicons only about substrings of `text`, so that they may stay uncompiled."""
+
+    def __init__(
+        self, grammar: Grammar, text: str, engines: Collection[str], *, exhaustive: bool = False
+    ) -> None:
+        self.grammar = grammar
+        self.text = text
+        self.engines = engines
+        self._exhaustive = exhaustive
+        self._narrow = text if exhaustive else narrow(text)
+        # As in IDE-UCG, the tagger's words take their features from the core dictionary even when
+        # that does not segment.
+        self._lexicons: dict[str, Lexicon] = {}
+        if exhaustive or "dictionary" in engines or "tagger" in engines:
+            engine = "dictionary" if exhaustive or "dictionary" in engines else "tagger"
+            self._lexicons[engine] = grammar.core
+        if exhaustive or "extended" in engines:
+            self._lexicons["extended"] = grammar.extended
+        self._user_words = grammar.user_words if "tagger" in engines and not exhaustive else {}
+        self._segmenting: list[Collection[str]] = [
+            *(words for engine, words in self._lexicons.items() if engine != "tagger"),
+            self._user_words,
+        ]
+        self.derived: dict[tuple[int, int], list[Token]] = defaultdict(list)
+        for rule in () if exhaustive else grammar.word_rules:
+            for token in self._derive(rule):
+                self.derived[token.start, token.end].append(token)
+
+    def segments(self, start: int, end: int) -> bool:
+        """Whether an engine that proposes words has this one."""
+        word, narrowed = self.text[start:end], self._narrow[start:end]
+        return any(
+            word in words or (narrowed != word and narrowed in words) for words in self._segmenting
+        )
+
+    def known(self, start: int, end: int) -> list[Token]:
+        """The word's senses; then, for labels that those lack, word rules and `lexicons/`."""
+        word = self.text[start:end]
+        forms = (word, self._narrow[start:end])
+        tokens = self._senses(start, end, forms[0]) or self._senses(start, end, forms[1])
+        labels = {token.label for token in tokens}
+        tokens += [t for t in self.derived.get((start, end), ()) if t.label not in labels]
+        for tag in self._user_words.get(forms[0]) or self._user_words.get(forms[1], ()):
+            guess = self.guessed(start, end, tag)
+            if all(token.label != guess.label for token in tokens):
+                tokens.append(guess)
+        return tokens
+
+    def unknown(self, start: int, end: int) -> Token:
+        word = self.text[start:end]
+        name = field_of(word) if self._exhaustive else likely_field(word)
+        model = self.grammar.model
+        sense = model.fields.get(name)
+        if sense is None:
+            label = label_for(model, _FIELD_TAGS[name]) or next(iter(model.lex_cat.values), "")
+            sense = Sense("", label)
+        return Token(start, end, word, sense, "field")
+
+    def guessed(self, start: int, end: int, tag: str, score: float = 0.0) -> Token:
+        """A word of which only a tag is known. If the Field agrees, it has the Field's features."""
+        sense = self.unknown(start, end).sense
+        label = label_for(self.grammar.model, tag)
+        if label not in (None, sense.label):
+            sense = Sense("", label or "")
+        return Token(start, end, self.text[start:end], sense, "tagger", score)
+
+    def labelled(self, start: int, end: int, label: str, engine: str) -> list[Token]:
+        """The word's senses with this label, or else a bare word."""
+        tokens = [t for t in self.known(start, end) if t.label == label and t.sense.title]
+        return tokens or [Token(start, end, self.text[start:end], Sense("", label), engine)]
+
+    def local_rules(self, tokens: Iterable[Token]) -> tuple[Rule, ...]:
+        words = dict.fromkeys(word for token in tokens for word in (token.text, token.base) if word)
+        return tuple(
+            rule
+            for word in words
+            for lexicon in self._lexicons.values()
+            if word in lexicon
+            for rule in lexicon[word].rules
+        )
+
+    def _senses(self, start: int, end: int, form: str, rule: WordRule | None = None) -> list[Token]:
+        word = self.text[start:end]
+        base = None if form == word else form
+        return [
+            Token(
+                start,
+                end,
+                word,
+                sense,
+                engine,
+                LESS_SURE if engine == "extended" else 0.0,
+                base,
+                rule,
+            )
+            for engine, lexicon in self._lexicons.items()
+            if form in lexicon
+            for sense in lexicon[form].senses
+        ]
+
+    def _derive(self, rule: WordRule) -> Iterator[Token]:
+        for found in _matcher(rule.varied.pattern).finditer(self.text):
+            letters = found.groupdict()
+            base = "".join(letters.get(character, character) for character in rule.base.pattern)
+            for token in self._senses(*found.span(1), base, rule):
+                if token.sense.label == rule.base.label:
+                    yield token
+
+
+@lru_cache(maxsize=1024)
+def _matcher(pattern: str) -> re.Pattern[str]:
+    """Finds every occurrence of `V了V`, overlapping or not."""
+    parts = []
+    for index, character in enumerate(pattern):
+        if not "A" <= character <= "Z":
+            parts.append(re.escape(character))
+        elif character in pattern[:index]:
+            parts.append(f"(?P={character})")
+        else:
+            parts.append(f"(?P<{character}>{HAN.pattern})")
+    return re.compile(f"(?=({''.join(parts)}))")
