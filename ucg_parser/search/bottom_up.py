@@ -1,0 +1,184 @@
+"""Bottom-up chart parsing.
+
+A sentence is first parsed in full. If that passes the node limit it is parsed again, and the limit
+is shared out among the spans, each keeping its best nodes. These are found without building the
+others, by cube pruning (Chiang 2007).
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from heapq import heappop, heappush
+from itertools import count, product
+from typing import Any
+
+from ucg_parser.grammar.rules import Rule
+from ucg_parser.search.chart import Chart, Group
+from ucg_parser.search.limits import Budget, LimitReached
+from ucg_parser.search.nodes import Node
+from ucg_parser.search.rules import CompiledRule
+from ucg_parser.search.scores import Crowding, rank
+from ucg_parser.search.task import Outcome, Task
+
+Entries = list[tuple[Node, int]]
+
+# Failures take time and make no nodes, so they need a limit of their own: this many for each node.
+_TRIES_PER_NODE = 8
+
+
+def parse(task: Task) -> Outcome:
+    if task.penalties is None:
+        return _Exhaustive(task, task.budget).run()
+    outcome = _Ranked(task, task.budget.part(0.5)).run()
+    if outcome.limit is None:
+        return outcome
+    pruned = Pruned(task, task.budget).run()
+    pruned.limit = pruned.limit or outcome.limit
+    return pruned
+
+
+class _Exhaustive:
+    def __init__(self, task: Task, budget: Budget) -> None:
+        self.task = task
+        self.budget = budget
+        self.chart = Chart(task)
+        self.nodes: list[Node] = []
+        self.spans_left = math.comb(len(self.chart.positions), 2)
+
+    def run(self) -> Outcome:
+        chart = self.chart
+        try:
+            for start, end in chart.spans():
+                self.budget.tick()
+                reached = chart.reached(start, end)
+                if reached or (start, end) in chart.seeds:
+                    chart.close(start, end, reached, self.fill(start, end, reached))
+                self.spans_left -= 1
+        except LimitReached as reached_limit:
+            built = set(self.nodes)
+            unreached = [seed for seed in self.task.seeds if seed not in built]
+            return Outcome(unreached + self.nodes, reached_limit.limit)
+        return Outcome(self.nodes)
+
+    def fill(self, start: int, end: int, reached: int) -> Entries:
+        nodes = list(self.chart.seeds.get((start, end), ()))
+        tick = self.budget.tick
+        for rule, groups in self.chart.runs(start, end, reached):
+            for children in product(*groups):
+                tick()
+                nodes += rule.apply(children)
+        entries = []
+        for node in nodes:  # grows as single-child rules apply
+            tick()
+            mask = self.task.rules.mask(node)
+            entries.append((node, mask))
+            for rule in self.chart.single(start, mask):
+                nodes += rule.apply((node,))
+        self.nodes += nodes
+        return entries
+
+
+class _Ranked(_Exhaustive):
+    """Admits the nodes of each span best first, each paying for those before it."""
+
+    def __init__(self, task: Task, budget: Budget) -> None:
+        super().__init__(task, budget)
+        assert task.penalties is not None
+        self.penalties = task.penalties
+        self.tries = 0
+        self.serial = count()
+        # Of the span being filled:
+        self.agenda: list[tuple[float, int, int, Any]] = []
+        self.entries: Entries = []
+        self.crowding = Crowding(self.penalties)
+        self.penalty = 0.0
+
+    def fill(self, start: int, end: int, reached: int) -> Entries:
+        self.agenda, self.entries, self.crowding = [], [], Crowding(self.penalties)
+        self.penalty = self.task.punctuation.penalty(start, end)
+        for seed in self.chart.seeds.get((start, end), ()):
+            self.push(seed.score, -1, seed)
+        for rule, groups in self.chart.runs(start, end, reached):
+            self.propose(rule, groups)
+        self.drain()
+        self.entries.sort(key=lambda entry: rank(entry[0].score))
+        return self.entries
+
+    def push(self, score: float, order: int, item: Any) -> None:
+        heappush(self.agenda, (rank(score), order, next(self.serial), item))
+
+    def propose(self, rule: CompiledRule, groups: list[Group]) -> None:
+        for children in product(*groups):
+            self.build(rule, children)
+            if (
+                len(self.nodes) + len(self.agenda) > self.budget.nodes
+                or self.tries > self.budget.nodes * _TRIES_PER_NODE
+            ):
+                raise LimitReached("nodes")
+
+    def build(self, rule: CompiledRule, children: tuple[Node, ...]) -> None:
+        self.budget.tick()
+        self.tries += 1
+        for node in rule.apply(children):
+            node.score += self.penalty
+            self.push(node.score, self.task.rules.order[rule.rule], node)
+
+    def drain(self) -> None:
+        while self.agenda:
+            node = heappop(self.agenda)[3]
+            self.admit(node, self.task.rules.mask(node))
+
+    def admit(self, node: Node, mask: int) -> None:
+        self.crowding.admit(node, pays=isinstance(node.maker, Rule))
+        self.nodes.append(node)
+        self.entries.append((node, mask))
+        for rule in self.chart.single(node.start, mask):
+            self.propose(rule, [[node]])
+
+
+class Pruned(_Ranked):
+    """Each span gets an even share of what is left of the node limit.
+
+    Half of a share is kept for nodes that can fill an item which none before them can: the tree
+    that reaches the end of the sentence may need a poor one.
+    """
+
+    def propose(self, rule: CompiledRule, groups: list[Group]) -> None:
+        self._queue(rule, groups, (0,) * len(groups), 0)
+
+    def _queue(
+        self, rule: CompiledRule, groups: list[Group], picks: tuple[int, ...], moved: int
+    ) -> None:
+        score = rule.best_score + self.penalty
+        for group, pick in zip(groups, picks, strict=True):
+            score += group[pick].score
+        self.push(score, self.task.rules.order[rule.rule], (rule, groups, picks, moved))
+
+    def drain(self) -> None:
+        left = self.budget.nodes - len(self.nodes)
+        share = min(left, max(4, left / self.spans_left))
+        tries: Counter[CompiledRule] = Counter()
+        covered = 0
+        while self.agenda:
+            item = heappop(self.agenda)[3]
+            crowded = len(self.entries) >= share / 2
+            if isinstance(item, Node):
+                mask = self.task.rules.mask(item)
+                if isinstance(item.maker, Rule) and (
+                    len(self.entries) >= min(left, share * 2) or (crowded and not mask & ~covered)
+                ):
+                    continue
+                covered |= mask
+                self.admit(item, mask)
+                continue
+            rule, groups, picks, moved = item
+            tries[rule] += 1
+            if tries[rule] > (3 if crowded else share * _TRIES_PER_NODE):
+                continue
+            self.build(rule, tuple([group[i] for group, i in zip(groups, picks, strict=True)]))
+            # Moving only rightwards reaches each combination once.
+            for axis in range(moved, len(groups)):
+                if picks[axis] + 1 < len(groups[axis]):
+                    following = (*picks[:axis], picks[axis] + 1, *picks[axis + 1 :])
+                    self._queue(rule, groups, following, axis)
