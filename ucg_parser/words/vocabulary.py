@@ -3,12 +3,9 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
-from functools import lru_cache
 
-from ucg_parser.features.attributes import HAN
 from ucg_parser.grammar.grammar import Grammar
 from ucg_parser.grammar.lexicon import Lexicon, Sense, WordRule
 from ucg_parser.grammar.model import FieldName
@@ -16,6 +13,7 @@ from ucg_parser.grammar.rules import Rule
 from ucg_parser.words.lattice import Token
 from ucg_parser.words.shapes import field_of, likely_field, narrow
 from ucg_parser.words.tagger import label_for
+from ucg_parser.words.variants import may_vary, varied_forms
 
 LESS_SURE = math.log(0.4)
 _FIELD_TAGS: dict[FieldName, str] = {"Digit": "m", "Punct": "w", "Other": "n"}
@@ -123,23 +121,7 @@ class Vocabulary:
         ]
 
     def _derive(self, rule: WordRule) -> Iterator[Token]:
-        for found in _matcher(rule.varied.pattern).finditer(self.text):
-            letters = found.groupdict()
-            base = "".join(letters.get(character, character) for character in rule.base.pattern)
-            for token in self._senses(*found.span(1), base, rule):
-                if token.sense.label == rule.base.label:
+        for start, end, base in varied_forms(rule, self.text):
+            for token in self._senses(start, end, base, rule):
+                if may_vary(rule, self.grammar.model, base, token.sense):
                     yield token
-
-
-@lru_cache(maxsize=1024)
-def _matcher(pattern: str) -> re.Pattern[str]:
-    """Finds every occurrence of `V了V`, overlapping or not."""
-    parts = []
-    for index, character in enumerate(pattern):
-        if not "A" <= character <= "Z":
-            parts.append(re.escape(character))
-        elif character in pattern[:index]:
-            parts.append(f"(?P={character})")
-        else:
-            parts.append(f"(?P<{character}>{HAN.pattern})")
-    return re.compile(f"(?=({''.join(parts)}))")
