@@ -1,0 +1,94 @@
+"""The `ucg` command. Each subcommand is a module, imported only when it is asked for."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import Any, NoReturn
+
+import click
+
+from ucg_lang.cli import console
+from ucg_lang.cli.console import OutputClosed, complain, note, say
+from ucg_lang.cli.usage import Command, usage_error_text
+from ucg_parser.errors import UcgError
+from ucg_parser.messages import message
+
+# In the order of `ucg --help`. Each module defines `command`.
+COMMANDS = {
+    "init": "init",
+    "check": "check",
+    "parse": "parse",
+    "explain": "explain",
+    "break": "breakpoints",
+    "batch": "batch",
+    "segment": "segment",
+    "lookup": "lookup",
+    "unify": "unify",
+    "compile": "compile",
+    "lsp": "lsp",
+}
+
+_INTERRUPTED = 130
+
+
+class _Commands(Command, click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{COMMANDS[cmd_name]}").command
+        return command
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        if args[0] not in COMMANDS and not ctx.resilient_parsing:
+            from difflib import get_close_matches
+
+            names = ", ".join(get_close_matches(args[0], COMMANDS) or COMMANDS)
+            ctx.fail(say("cli.no_such_command", name=args[0], names=names))
+        return super().resolve_command(ctx, args)
+
+
+@click.group(
+    "ucg",
+    cls=_Commands,
+    help="help.ucg",
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(package_name="ucg", message="ucg %(version)s", help="help.version")
+def ucg() -> None:
+    pass
+
+
+def run(arguments: Sequence[str] | None = None) -> int:
+    """Run one command and return its exit status."""
+    console.reset()
+    try:
+        # Expanding wildcards, as click does on Windows, would spoil `~n` and `谁?`.
+        status = ucg.main(arguments, "ucg", standalone_mode=False, windows_expand_args=False)
+        return int(status or 0)
+    except click.UsageError as error:
+        note(usage_error_text(error))
+    except click.ClickException as error:
+        error.show()
+        return error.exit_code
+    except UcgError as error:
+        complain(error.message)
+    except OutputClosed:
+        return 0
+    except OSError as error:
+        complain(console.os_error(error))
+    except MemoryError:
+        complain(message("api.out_of_memory"))
+    except (click.Abort, KeyboardInterrupt):
+        note(say("cli.interrupted"))
+        return _INTERRUPTED
+    return 2
+
+
+def main() -> NoReturn:
+    console.use_utf8()
+    sys.exit(run())
