@@ -127,7 +127,9 @@ class Cut:
     span: Span
 
 
-Constraint = Assign | Equate | HoldsNode | Share | Unshare | Require | Branch | Compare | Score | Cut
+Constraint = (
+    Assign | Equate | HoldsNode | Share | Unshare | Require | Branch | Compare | Score | Cut
+)
 
 
 def walk(constraints: Iterable[Constraint]) -> Iterator[Constraint]:

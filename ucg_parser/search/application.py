@@ -118,6 +118,22 @@ class Application:
         self.delta[cell] = value
         return cell, value
 
+    def peek(self, owner: Owner, attribute: Attribute) -> Any:
+        """What a slot holds, inheritance included, with no default."""
+        shared = self.layout.shared[attribute.index]
+        if attribute.inherited and not shared and isinstance(owner, Node):
+            _, value = self._inherit(owner, attribute.index)
+        else:
+            _, value = self.find(owner, owner.base + attribute.index, shared)
+        return None if value is EMPTY else value
+
+    def slots_of(self, owner: Owner) -> Sequence[Attribute]:
+        """The slots read or written so far, of a plain structure or a node with no head."""
+        if isinstance(owner, Plain):
+            return self.find(owner, owner.base + self.layout.has)[1] or ()
+        attributes = self.layout.model.attributes
+        return [a for a in attributes if self.find(owner, owner.base + a.index)[1] is not None]
+
     def enter(self, owner: Owner, link: Attribute) -> Owner | None:
         """What a link holds, for reading a slot of it. None if it is `None`."""
         cell, value = self.read(owner, link)
@@ -163,13 +179,14 @@ class Application:
             return x is y
         if isinstance(x, Plain):
             self._join(a, b, y)
-            return self._merge(x, y, self.find(x, x.base + self.layout.has)[1] or (), seen)
+            return self._merge(x, y, seen)
         if isinstance(y, Plain):
             return self.unify((b, y), (a, x), seen)
         if isinstance(x, Node):
             if x is y or (x, y) in seen:
                 return True
-            return x.head is y.head and self._merge(x, y, self._slots_of(x), (*seen, (x, y)))
+            # A child has one parent in a tree, so equal heads are no heads.
+            return x.head is y.head and self._merge(x, y, (*seen, (x, y)))
         value = x if x is y else x.unify(y)
         if value is not None:
             self._join(a, b, value)
@@ -191,20 +208,13 @@ class Application:
             self.delta[a] = b
         self.delta[b or a] = EMPTY if value is None else value
 
-    def _merge(
-        self, x: Owner, y: Owner, slots: Iterable[Attribute], seen: tuple[tuple[Node, Node], ...]
-    ) -> bool:
-        for attribute in slots:
+    def _merge(self, x: Owner, y: Owner, seen: tuple[tuple[Node, Node], ...]) -> bool:
+        for attribute in self.slots_of(x):
             cell, value = self.find(x, x.base + attribute.index)
             mine = cell, None if value is EMPTY else value
             if not self.unify(mine, self.read(y, attribute), seen):
                 return False
         return True
-
-    def _slots_of(self, node: Node) -> list[Attribute]:
-        """Only for nodes with no head, since a child has one parent in a tree."""
-        attributes = self.layout.model.attributes
-        return [a for a in attributes if self.find(node, node.base + a.index)[1] is not None]
 
     def _instantiate(self, structure: Structure, of_root: bool) -> Plain:
         plain = Plain(self.layout.new_base(), self.root, of_root)

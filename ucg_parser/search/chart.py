@@ -53,9 +53,10 @@ class Chart:
         self._active: dict[int, dict[int, int]] = {start: {} for start in self.positions}
 
     def spans(self) -> Iterator[tuple[int, int]]:
-        positions = self.positions
+        positions, excluded = self.positions, self._task.excluded
         for width in range(1, len(positions)):
-            yield from zip(positions, positions[width:], strict=False)
+            spans = zip(positions, positions[width:], strict=False)
+            yield from (span for span in spans if not excluded(*span)) if excluded else spans
 
     def reached(self, start: int, end: int) -> int:
         """The items, other than first ones, with which some run of nodes ends over the span."""
@@ -65,7 +66,9 @@ class Chart:
                 reached |= wanted & cells[middle].mask
         return reached
 
-    def runs(self, start: int, end: int, reached: int) -> Iterator[tuple[CompiledRule, list[Group]]]:
+    def runs(
+        self, start: int, end: int, reached: int
+    ) -> Iterator[tuple[CompiledRule, list[Group]]]:
         """For each rule of several children, each way to divide the span among them."""
         for bit in bits(reached & self._rules.last):
             rule = self._rules.ending_at[bit]

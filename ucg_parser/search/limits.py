@@ -40,9 +40,12 @@ class Budget:
         if not self._ticks & 63:
             self.check()
 
-    def check(self) -> None:
+    def poll(self) -> None:
         if self._cancelled is not None and self._cancelled():
             raise Cancelled(message("engine.cancelled"))
+
+    def check(self) -> None:
+        self.poll()
         if time.monotonic() > self.deadline:
             raise LimitReached("time")
 

@@ -106,7 +106,9 @@ class CompiledRule:
             return ()
         if not self.ambiguous:
             return self._run(children, None)
-        return [n for choices in every_choice(self.rule.title) for n in self._run(children, choices)]
+        return [
+            n for choices in every_choice(self.rule.title) for n in self._run(children, choices)
+        ]
 
     def built(self, node: Node) -> bool:
         """Whether this rule made the node, or one under it over the same span."""

@@ -165,8 +165,8 @@ class Compiler:
         last = path.attributes[-1]
         if not isinstance(written, Atom):
             owner_of = self.owner(c.Path(path.start, path.attributes[:-1]))
-            return lambda app: (owner := owner_of(app)) is not None and app.assign(
-                owner, last, written
+            return lambda app: (
+                (owner := owner_of(app)) is not None and app.assign(owner, last, written)
             )
         shared = self._layout.shared[last.index]
         if len(path.attributes) == 1 and path.start in self._children and shared == last.inherited:
@@ -212,8 +212,8 @@ def _test_slot(slot: Callable[[Application], State | None], atom: Atom) -> Step:
 def _equate(
     left: Callable[[Application], State | None], right: Callable[[Application], State | None]
 ) -> Step:
-    return lambda app: (a := left(app)) is not None and (b := right(app)) is not None and (
-        app.unify(a, b)
+    return lambda app: (
+        (a := left(app)) is not None and (b := right(app)) is not None and (app.unify(a, b))
     )
 
 

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from ucg_parser.features.attributes import Attribute
 from ucg_parser.grammar.grammar import Grammar
 from ucg_parser.grammar.rules import Rule
+from ucg_parser.messages import Message
 from ucg_parser.search.application import Layout
 from ucg_parser.search.limits import Budget
 from ucg_parser.search.nodes import Node
@@ -99,6 +100,10 @@ class Task:
         self.seeds += map(builder.phrase, lattice.phrases)
         # Where a `^` rule may start.
         self.openings = {0} | {token.end for token in lattice.tokens if not token.text.isalnum()}
+        # Spans over which the chart builds nothing.
+        self.excluded: Callable[[int, int], bool] | None = None
+        # If it is a list, a strategy adds what it does, in its own terms, for the trace.
+        self.steps: list[Message] | None = None
 
     @cached_property
     def punctuation(self) -> Punctuation:
@@ -109,5 +114,3 @@ class Task:
 class Outcome:
     nodes: list[Node]  # every complete node, seeds included, children before their parents
     limit: str | None = None
-    # For the trace: what a strategy did, in its own terms. Filled only on request.
-    steps: list[Any] = field(default_factory=list)

@@ -1,0 +1,152 @@
+"""From the search's nodes to the trees and features that users see."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from ucg_parser.features.atoms import Atom
+from ucg_parser.grammar.rules import Rule
+from ucg_parser.results.differences import Piece
+from ucg_parser.results.result import ChartEntry
+from ucg_parser.results.tree import Tree
+from ucg_parser.search.application import Application, Layout
+from ucg_parser.search.nodes import Node, Owner, Plain
+from ucg_parser.search.scores import FAIL_SOFT
+from ucg_parser.source import Location
+
+FRAGMENTS = "fragments"  # the label of the fail-soft root
+
+
+class Words:
+    """One split of a sentence into words, which gives other nodes their word positions."""
+
+    def __init__(self, text: str, cover: Sequence[Node]) -> None:
+        self.text = text
+        self.leaves = [leaf for node in cover for leaf in node.leaves()]
+        self.words = tuple([leaf.word or "" for leaf in self.leaves])
+        self.offsets = [*(leaf.start for leaf in self.leaves), len(text)]
+
+    def span(self, start: int, end: int) -> tuple[int, int]:
+        """The words that these characters touch."""
+        return bisect_right(self.offsets, start) - 1, bisect_left(self.offsets, end)
+
+    def piece(self, node: Node) -> Piece:
+        return Piece(*self.span(node.start, node.end), node.label, self.text[node.start : node.end])
+
+
+class Features:
+    """The features of the nodes of one tree, with all that the rules above them wrote."""
+
+    def __init__(self, layout: Layout, top: Node, ids: Mapping[Node, int] | None = None) -> None:
+        self._attributes = layout.model.attributes
+        self._app = Application.inspecting(layout, top)
+        self._ids = ids or {}
+        self._touched: dict[int, set[int]] = defaultdict(set)
+        for node in top.walk():
+            for cell in node.delta:
+                if cell > 0 and (index := cell % (layout.has + 1)) < layout.has:
+                    self._touched[cell - index].add(index)
+
+    def of(self, owner: Owner, within: tuple[Owner, ...] = ()) -> dict[str, Any]:
+        indexes = set(self._touched[owner.base])
+        below = owner
+        while isinstance(below, Node) and below.head is not None:
+            below = below.head
+            indexes |= self._touched[below.base]
+        features: dict[str, Any] = {}
+        for attribute in (self._attributes[index] for index in sorted(indexes)):
+            value, name = self._app.peek(owner, attribute), attribute.display_name
+            if isinstance(value, Atom):
+                features[name] = attribute.show(value)
+            elif isinstance(value, Node):
+                node = self._ids.get(value)
+                features[name] = {"node": node, "label": value.label, "text": value.text}
+            elif isinstance(value, Plain):
+                inside = {} if value in within else self.of(value, (*within, value))
+                features[name] = {"features": inside}
+            elif value is not None:
+                features[name] = None
+        return features
+
+
+class Exporter:
+    def __init__(self, layout: Layout, features: bool) -> None:
+        self._layout = layout
+        self._features = features
+        self._sources: dict[int, Location | None] = {}
+
+    def tree(self, node: Node) -> Tree:
+        return self._forest([node])[0]
+
+    def fail_soft(self, fragments: Sequence[Node]) -> Tree:
+        trees = self._forest(fragments)
+        size = sum(1 for tree in trees for _ in tree.walk())
+        features: dict[str, Any] | None = {} if self._features else None
+        end = trees[-1].end
+        return Tree(FRAGMENTS, "", 0, end, False, FAIL_SOFT, None, trees, None, size + 1, features)
+
+    def source(self, node: Node) -> Location | None:
+        key = id(node.maker)
+        if key not in self._sources:
+            self._sources[key] = node.location
+        return self._sources[key]
+
+    def _forest(self, tops: Sequence[Node]) -> tuple[Tree, ...]:
+        orders = [_children_first(top) for top in tops]
+        nodes = [node for order in orders for node in order]
+        numbered = [n for n in nodes if not n.children] + [n for n in nodes if n.children]
+        ids = {node: number for number, node in enumerate(numbered, 1)}
+        heads = {node.head for node in nodes}
+        made: dict[Node, Tree] = {}
+        for top, order in zip(tops, orders, strict=True):
+            features = Features(self._layout, top, ids) if self._features else None
+            for node in order:
+                children = tuple([made[child] for child in node.children])
+                number = ids[node]
+                made[node] = Tree(
+                    node.label,
+                    node.title,
+                    children[0].start if children else number - 1,
+                    children[-1].end if children else number,
+                    node in heads,
+                    node.score,
+                    node.word,
+                    children,
+                    self.source(node),
+                    number,
+                    features and features.of(node),
+                )
+        return tuple([made[top] for top in tops])
+
+    def chart(self, nodes: Iterable[Node], text: str) -> tuple[ChartEntry, ...]:
+        alike = defaultdict(list)
+        for node in nodes:
+            alike[node.start, node.end, node.label, node.title].append(node)
+        return tuple(
+            ChartEntry(start, end, text[start:end], label, title, len(each), best.score, source)
+            for (start, end, label, title), each in sorted(alike.items())
+            for best in [max(each, key=lambda node: node.score)]
+            for source in [self.source(best)]
+        )
+
+
+def phrases(nodes: Iterable[Node], words: Words) -> tuple[tuple[int, int, str, str], ...]:
+    position = {offset: i for i, offset in enumerate(words.offsets)}
+    built = {
+        (position[node.start], position[node.end], node.label, node.maker.title)
+        for node in nodes
+        if isinstance(node.maker, Rule) and node.start in position and node.end in position
+    }
+    return tuple(sorted(built))
+
+
+def _children_first(top: Node) -> list[Node]:
+    order, stack = [], [top]
+    while stack:
+        node = stack.pop()
+        order.append(node)
+        stack += node.children
+    return order[::-1]

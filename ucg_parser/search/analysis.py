@@ -1,0 +1,69 @@
+"""One sentence taken through the engines: all that results and explanations are made from."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+from ucg_parser.grammar.grammar import Grammar
+from ucg_parser.messages import Message
+from ucg_parser.search.fragments import fewest_fragments
+from ucg_parser.search.limits import Budget, node_limit
+from ucg_parser.search.nodes import Node
+from ucg_parser.search.scores import rank
+from ucg_parser.search.strategies import search
+from ucg_parser.search.task import Task
+from ucg_parser.settings import Settings
+from ucg_parser.words.lattice import Token
+from ucg_parser.words.pipeline import build_lattice
+
+
+class Analysis:
+    def __init__(
+        self,
+        grammar: Grammar,
+        settings: Settings,
+        sentence: str,
+        *,
+        exhaustive: bool = False,
+        steps: list[Message] | None = None,
+        cancelled: Callable[[], bool] | None = None,
+    ) -> None:
+        self.grammar = grammar
+        self.settings = settings
+        self.sentence = sentence
+        self.cancelled = cancelled
+        self.by_engine: list[tuple[str, Sequence[Token]]] = []
+        lattice = build_lattice(
+            grammar,
+            sentence,
+            settings.engines,
+            exhaustive=exhaustive,
+            report=lambda engine, tokens: self.by_engine.append((engine, tokens)),
+        )
+        self.text = lattice.text
+        if exhaustive:
+            self.task = Task(grammar, lattice, None, Budget(cancelled=cancelled))
+        else:
+            use_rules = "rules" in settings.engines
+            self.task = Task(grammar, lattice, settings.penalties, self.new_budget(), use_rules)
+        self.task.steps = steps
+        outcome = search(settings.strategy, self.task)
+        self.nodes = outcome.nodes
+        self.limit = outcome.limit
+        self.trees = self.whole(self.nodes)
+
+    def new_budget(self) -> Budget:
+        nodes = node_limit(self.settings.node_number, len(self.text))
+        return Budget(nodes, self.settings.time, self.cancelled)
+
+    def whole(self, nodes: Sequence[Node]) -> list[Node]:
+        """Those that cover the sentence, best first."""
+        length = len(self.text)
+        trees = [node for node in nodes if node.end == length and node.start == 0]
+        return sorted(trees, key=lambda node: rank(node.score))
+
+    @cached_property
+    def cover(self) -> list[Node]:
+        """The first tree, or else the fewest fragments."""
+        return self.trees[:1] or fewest_fragments(self.task, self.nodes, 0, len(self.text))
