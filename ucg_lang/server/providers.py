@@ -1,0 +1,75 @@
+"""Lenses, and the checks of sentence files and suites, by kind of file. Add yours to a table."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from ucg_lang.ide.results import Runnable
+from ucg_lang.server.session import Session
+from ucg_lang.server.views import SENTENCES, SUITE, View
+from ucg_lang.workspace import Diagnostic
+from ucg_lang.workspace.encodings import misdecoded
+from ucg_parser.messages import message
+from ucg_parser.source import Location, Span
+
+_REACH = 50_000  # characters on each side that are read to find where sentences begin and end
+_QUOTED = 24  # characters of a sentence in a title
+
+
+class Lens(NamedTuple):
+    """A command above a line, and among that line's code actions. `uri` joins its argument."""
+
+    span: Span
+    title: str
+    command: str
+    argument: Mapping[str, object]
+
+
+def _sentences(session: Session, view: View, span: Span) -> Iterator[Lens]:
+    from ucg_lang.ide.runnables import sentences
+
+    text = view.text
+    if misdecoded(text.string):
+        return
+    start = text.line_span(text.line(max(span[0] - _REACH, 0)))[0]
+    end = text.line_span(text.line(min(span[1], span[0] + _REACH) + _REACH))[1]
+    configuration = session.bases[view.workspace.root].configuration
+    separators = configuration.separators if configuration else None
+    for found in sentences(text.string[start:end], separators):
+        yield _parse(view, found, start)
+
+
+def _examples(session: Session, view: View, span: Span) -> Iterator[Lens]:
+    from ucg_lang.ide.runnables import examples
+
+    return (_parse(view, found) for found in examples(view.workspace, view.path))
+
+
+def _parse(view: View, found: Runnable, offset: int = 0) -> Lens:
+    # A line may hold several, so each title says which.
+    quoted = found.sentence if len(found.sentence) <= _QUOTED else found.sentence[:_QUOTED] + "…"
+    title = message("server.parse", sentence="*" * found.counterexample + " ".join(quoted.split()))
+    span = found.span[0] + offset, found.span[1] + offset
+    return Lens(span, title.text(view.locale), "ucg.showSentence", {"sentence": found.sentence})
+
+
+def _encoding(view: View) -> Iterator[Diagnostic]:
+    if fault := misdecoded(view.text.string):
+        line = view.text.line(fault.offset)
+        column = fault.offset - view.text.line_span(line)[0] + 1
+        location = Location(str(view.path), line + 1, column, line + 1, column + 1)
+        span = fault.offset, fault.offset + 1
+        yield Diagnostic(view.path, span, location, "error", "encoding", fault.message)
+
+
+# A provider may give lenses outside the span that it is asked for.
+LENSES: dict[str, list[Callable[[Session, View, Span], Iterable[Lens]]]] = {
+    "prsrbase": [_examples],
+    SENTENCES: [_sentences],
+}
+
+CHECKS: dict[str, list[Callable[[View], Iterable[Diagnostic]]]] = {
+    SENTENCES: [_encoding],
+    SUITE: [_encoding],
+}
