@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 import unicodedata
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from ucg_parser.messages import Message, message
+from ucg_lang.syntax.findings import Finding
+from ucg_parser.messages import message
 from ucg_parser.source import Span
 
 HEADINGS = ("Features", "Labels", "Heads", "Rules")
@@ -20,15 +21,6 @@ _TOKEN = re.compile(
 )
 _OPERATORS = {ARROW, "->", ">>", "<<", *":,&|!><[]*"}
 _KEYBOARD = str.maketrans("、【】", ",[]")
-
-
-class Fault(NamedTuple):
-    span: Span
-    severity: Literal["error", "warning"]
-    code: str
-    message: Message
-    replacement: str | None = None
-    other: Span | None = None  # the earlier of two duplicates
 
 
 class Token(NamedTuple):
@@ -55,7 +47,7 @@ class Line:
 class Source(NamedTuple):
     lines: list[Line]
     comments: list[Span]
-    faults: list[Fault]
+    findings: list[Finding]
 
 
 def split(text: str) -> Source:
@@ -68,10 +60,10 @@ def split(text: str) -> Source:
             source.comments.append((found.start(), min(found.end(), len(text))))
             comment = spelt[2:].removesuffix("*/").strip()
         elif kind != "end":
-            tokens.append(_token(found, source.faults))
+            tokens.append(_token(found, source.findings))
         if kind == "unclosed":
             opening = (found.start(), found.start() + 2)
-            source.faults.append(Fault(opening, "error", "syntax", message("meta.unclosed")))
+            source.findings.append(Finding(opening, "syntax", message("meta.unclosed")))
         if "\n" in spelt or "\r" in spelt:
             if len(tokens) == 1 and tokens[0].text in HEADINGS:
                 heading = tokens[0].text
@@ -81,11 +73,11 @@ def split(text: str) -> Source:
     return source
 
 
-def _token(found: re.Match[str], faults: list[Fault]) -> Token:
+def _token(found: re.Match[str], findings: list[Finding]) -> Token:
     text = found[0]
     plain = unicodedata.normalize("NFKC", text.translate(_KEYBOARD))
     if plain != text and plain in _OPERATORS:
         problem = message("meta.full_width", found=text, plain=plain)
-        faults.append(Fault(found.span(), "error", "full-width", problem, plain))
+        findings.append(Finding(found.span(), "full-width", problem, plain))
         text = plain
     return Token(ARROW if found["arrow"] else text, found.span(), bool(found["name"]))

@@ -8,9 +8,10 @@ from functools import lru_cache
 
 from ucg_lang.metarules import syntax
 from ucg_lang.metarules.expansion import productions
-from ucg_lang.metarules.lines import HEADINGS, Fault, Line, Token, split
+from ucg_lang.metarules.lines import HEADINGS, Line, Token, split
 from ucg_lang.metarules.syntax import Form, Item, Malformed, Pattern
 from ucg_lang.metarules.tables import FEATURES, PHRASES_ONLY, WORDS_ONLY, MetaRule, Slot, Tables
+from ucg_lang.syntax.findings import Finding
 from ucg_parser.grammar.model import Model
 from ucg_parser.messages import message
 from ucg_parser.source import Span
@@ -42,9 +43,9 @@ class _Reader:
 
     def read(self, text: str) -> Tables:
         source = split(text)
-        self.tables.faults.extend(source.faults)
+        self.tables.findings.extend(source.findings)
         if source.lines and source.lines[0].heading is None:
-            self.error(source.lines[0].span, "syntax", "heading", headings=", ".join(HEADINGS))
+            self.report(source.lines[0].span, "syntax", "heading", headings=", ".join(HEADINGS))
         readers = (self.declare, self.describe, self.project, self.rule)
         for heading, reader in zip(HEADINGS, readers, strict=True):
             if heading == "Rules":
@@ -54,22 +55,21 @@ class _Reader:
                     try:
                         reader(line)
                     except Malformed as malformed:
-                        self.tables.faults.append(malformed.fault)
-                        self.errors += 1
+                        self.note(malformed.finding)
         self.limit()
         for rule in self.tables.rules if sound else ():
             self.warn_if_barren(rule)
-        self.tables.faults.sort(key=lambda fault: fault.span)
+        self.tables.findings.sort(key=lambda finding: finding.span)
         return self.tables
 
     def declare(self, line: Line) -> None:
         for name in syntax.read_names(line):
             if name.text in self.labels:
-                self.error(name.span, "duplicate", "feature_is_label", name=name.text)
+                self.report(name.span, "duplicate", "feature_is_label", name=name.text)
                 continue
             self.tables.names.append((name, "feature", name.text))
             if name.text in self.features:
-                self.warn(name.span, "redundant", "declared", name=name.text)
+                self.report(name.span, "redundant", "declared", name=name.text)
             else:
                 self.features.append(name.text)
                 self.tables.declared[name.text] = line
@@ -81,7 +81,7 @@ class _Reader:
             if not self.feature(feature):
                 continue
             if feature.text in (WORDS_ONLY, PHRASES_ONLY):
-                self.error(feature.span, "type-mismatch", "model_says", name=feature.text)
+                self.report(feature.span, "type-mismatch", "model_says", name=feature.text)
             elif label:
                 table = self.tables.restrictions if restricted else self.tables.features
                 self.add(table.setdefault(label, []), feature.text, feature)
@@ -103,10 +103,7 @@ class _Reader:
         if title in self.titles:
             problem = message("meta.duplicate", title=title)
             span = line.tokens[0].span
-            self.tables.faults.append(
-                Fault(span, "error", "duplicate", problem, None, self.titles[title])
-            )
-            self.errors += 1
+            self.note(Finding(span, "duplicate", problem, None, self.titles[title]))
         self.titles.setdefault(title, line.tokens[0].span)
         slots = tuple(self.slot(item) for item in pattern.items)
         separators = [label for item in pattern.separators for label in self.separators(item)]
@@ -128,7 +125,7 @@ class _Reader:
             return Slot(item.span)
         if item.joiner == "&" or (not item.joiner and first.text in self.features):
             if item.mark:
-                self.error(item.mark.span, "head", "marked_feature")
+                self.report(item.mark.span, "head", "marked_feature")
             return Slot(
                 item.span, features=frozenset(n.text for n in item.names if self.feature(n))
             )
@@ -140,9 +137,9 @@ class _Reader:
 
     def separators(self, item: Item) -> list[str]:
         if item.mark:
-            self.error(item.mark.span, "head", "marked_separator")
+            self.report(item.mark.span, "head", "marked_separator")
         if item.joiner == "&" or item.names[0].text in self.features:
-            self.error(item.span, "type-mismatch", "separator")
+            self.report(item.span, "type-mismatch", "separator")
             return []
         return [label for name in item.names if (label := self.label(name, phrase=False))]
 
@@ -151,7 +148,7 @@ class _Reader:
         if pattern.form is Form.PLAIN:
             heads += [i for i, slot in enumerate(slots) if "HEAD" in slot.features]
         if len(heads) > 1:
-            self.error(slots[1].span, "head", "two_heads")
+            self.report(slots[1].span, "head", "two_heads")
         if pattern.form is Form.PLAIN:
             heads += [i for f in _HEAD_FEATURES for i, s in enumerate(slots) if f in s.features]
         return heads[0] if heads else 0
@@ -162,7 +159,7 @@ class _Reader:
             counts = [len(self.tables.fillers(rule, i)) for i in range(len(rule.slots))]
             combinations = math.prod(counts) * len(rule.separators)
             if total + combinations > MAX_COMBINATIONS:
-                self.error(rule.title_span, "limit", "too_many_rules", limit=MAX_COMBINATIONS)
+                self.report(rule.title_span, "limit", "too_many_rules", limit=MAX_COMBINATIONS)
                 self.tables.rules.remove(rule)
             else:
                 total += combinations
@@ -171,18 +168,18 @@ class _Reader:
         fillers = [self.tables.fillers(rule, index) for index in range(len(rule.slots))]
         orphans = [label for label in fillers[rule.head] if not self.tables.parents(rule, label)]
         if not all(fillers):
-            self.warn(rule.slots[fillers.index([])].span, "never-applies", "no_filler")
+            self.report(rule.slots[fillers.index([])].span, "never-applies", "no_filler")
         elif orphans:
-            self.warn(
+            self.report(
                 rule.slots[rule.head].span, "never-applies", "no_parent", labels=" ".join(orphans)
             )
         elif not any(productions(self.tables, rule)):
-            self.warn(rule.span, "never-applies", "no_pair")
+            self.report(rule.span, "never-applies", "no_pair")
 
     def label(self, name: Token, *, phrase: bool | None = None) -> str | None:
         label = self.labels.get(name.text)
         if label is None and name.text in self.features:
-            self.error(name.span, "type-mismatch", "not_a_label", name=name.text)
+            self.report(name.span, "type-mismatch", "not_a_label", name=name.text)
         elif label is None:
             fitting = [
                 n for n, x in self.labels.items() if phrase in (None, self.tables.is_phrase(x))
@@ -192,7 +189,7 @@ class _Reader:
             self.tables.names.append((name, "label", label))
             if phrase in (None, self.tables.is_phrase(label)):
                 return label
-            self.error(
+            self.report(
                 name.span,
                 "type-mismatch",
                 "not_a_phrase" if phrase else "separator",
@@ -204,14 +201,14 @@ class _Reader:
         if name.text in self.features:
             self.tables.names.append((name, "feature", name.text))
         elif name.text in self.labels:
-            self.error(name.span, "type-mismatch", "not_a_feature", name=name.text)
+            self.report(name.span, "type-mismatch", "not_a_feature", name=name.text)
         else:
             self.unknown(name, "feature", self.features)
         return name.text in self.features
 
     def add(self, names: list[str], name: str, token: Token) -> None:
         if name in names:
-            self.warn(token.span, "redundant", "repeated", name=token.text)
+            self.report(token.span, "redundant", "repeated", name=token.text)
         else:
             names.append(name)
 
@@ -221,17 +218,15 @@ class _Reader:
         found = process.extractOne(
             name.text, known, scorer=fuzz.ratio, processor=str.lower, score_cutoff=50
         )
+        code = "unknown-label" if kind == "label" else "unknown-attribute"
         problem = message(f"meta.unknown_{kind}", name=name.text)
         if found:
             problem = message("meta.did_you_mean", problem=problem, nearest=found[0])
-        self.tables.faults.append(
-            Fault(name.span, "error", f"unknown-{kind}", problem, found[0] if found else None)
-        )
-        self.errors += 1
+        self.note(Finding(name.span, code, problem, found[0] if found else None))
 
-    def error(self, span: Span, code: str, key: str, **arguments: object) -> None:
-        self.tables.faults.append(Fault(span, "error", code, message(f"meta.{key}", **arguments)))
-        self.errors += 1
+    def report(self, span: Span, code: str, key: str, **arguments: object) -> None:
+        self.note(Finding(span, code, message(f"meta.{key}", **arguments)))
 
-    def warn(self, span: Span, code: str, key: str, **arguments: object) -> None:
-        self.tables.faults.append(Fault(span, "warning", code, message(f"meta.{key}", **arguments)))
+    def note(self, finding: Finding) -> None:
+        self.tables.findings.append(finding)
+        self.errors += finding.severity == "error"

@@ -5,15 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from ucg_lang.metarules.lines import ARROW, Fault, Line, Token
+from ucg_lang.metarules.lines import ARROW, Line, Token
+from ucg_lang.syntax.findings import Finding
 from ucg_parser.messages import message
 from ucg_parser.source import Span
 
 
 class Malformed(Exception):
-    def __init__(self, fault: Fault) -> None:
-        super().__init__(fault)
-        self.fault = fault
+    def __init__(self, finding: Finding) -> None:
+        super().__init__(finding)
+        self.finding = finding
 
 
 class Form(Enum):
@@ -80,7 +81,7 @@ def read_pattern(line: Line) -> Pattern:
         if cursor.take("*"):
             form = Form.LIST
         elif len(separators) > 2:
-            raise Malformed(Fault(separators[2].span, "error", "syntax", message("meta.too_many")))
+            raise Malformed(Finding(separators[2].span, "syntax", message("meta.too_many")))
         elif separators:
             items.append(separators.pop())
         else:
@@ -131,7 +132,7 @@ class _Cursor:
         names, joiner = [self.name()], None
         while operator := self.take("&") or self.take("|"):
             if joiner not in (None, operator.text):
-                raise Malformed(Fault(operator.span, "error", "syntax", message("meta.mixed")))
+                raise Malformed(Finding(operator.span, "syntax", message("meta.mixed")))
             joiner = operator.text
             names.append(self.name())
         return Item(tuple(names), joiner, mark)
@@ -146,4 +147,4 @@ class _Cursor:
         token = self.next or self._tokens[-1]
         place = message("meta.before" if self.next else "meta.after", found=token.text)
         problem = message(key, place=place, **arguments)
-        return Malformed(Fault(token.span, "error", "syntax", problem))
+        return Malformed(Finding(token.span, "syntax", problem))

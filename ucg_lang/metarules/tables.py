@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ucg_lang.metarules.lines import Fault, Line, Token
+from ucg_lang.metarules.lines import Line, Token
 from ucg_lang.metarules.syntax import Form
+from ucg_lang.syntax.findings import Finding
 from ucg_parser.grammar.model import Model
 from ucg_parser.source import Span
 
@@ -50,7 +51,7 @@ class Tables:
     heads: dict[str, list[str]] = field(default_factory=dict)  # by head label: what it heads
     rules: list[MetaRule] = field(default_factory=list)  # those without errors
     names: list[tuple[Token, Role, str]] = field(default_factory=list)  # with the canonical name
-    faults: list[Fault] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
 
     @property
     def labels(self) -> list[str]:
