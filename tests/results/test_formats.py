@@ -6,6 +6,7 @@ import pytest
 from ucg_parser.results.formats import brackets, draw, indented, width
 from ucg_parser.results.svg import tree_svg
 from ucg_parser.results.tree import Tree
+from ucg_parser.words.brackets import read_brackets
 
 
 def word(label, text, head=False):
@@ -42,6 +43,11 @@ def test_width():
 
 def test_brackets():
     assert brackets(TREE) == "[dj: [np: 老师] [vp: 用 Python]]"
+
+
+def test_brackets_can_be_read_back():
+    tree = phrase("np", "", word("w", "["), word("n", "a:\\"), word("w", "]"))
+    assert read_brackets(brackets(tree)) == ("[a:\\]", ((0, 5, "np"),))
 
 
 def test_the_indented_form_has_six_significant_digits():

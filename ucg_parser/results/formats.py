@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 
 from ucg_parser.results.tree import Tree
 
+_BRACKET = re.compile(r"[][\\]")
 _EXCERPT = 24  # characters of a phrase shown beside it
 
 
@@ -43,7 +45,7 @@ def brackets(tree: Tree) -> str:
         if isinstance(node, str):
             parts.append(node)
         elif node.word is not None:
-            parts.append(f" {node.word}")
+            parts.append(" " + _BRACKET.sub(r"\\\g<0>", node.word))
         else:
             parts.append(f" [{node.label}:")
             stack += ["]", *reversed(node.children)]
