@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from ucg_lang.api import Breakpoint, Cancelled, KnowledgeBase, UcgError, load
 
+__version__ = "0.1.0"
 __all__ = ["Breakpoint", "Cancelled", "KnowledgeBase", "UcgError", "load"]
 
 

@@ -5,25 +5,26 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, fields, replace
 from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ucg_parser.parser import Parser
-from ucg_parser.results.explanation import Breakpoint, Explanation
-from ucg_parser.results.result import ParseResult
-
 from ucg_lang import lookup
 from ucg_lang.locales import system_language
 from ucg_lang.workspace import Workspace, bundled_kbase, find_kbase
+from ucg_lang.workspace.encodings import read_file
 from ucg_lang.workspace.ini import home, inis_above
 from ucg_lang.workspace.settings import checked, load_settings
 from ucg_parser.errors import Cancelled, UcgError
 from ucg_parser.grammar.rules import Rule
 from ucg_parser.messages import Message, message
+from ucg_parser.parser import Parser
 from ucg_parser.results import query as queries
+from ucg_parser.results.explanation import Breakpoint, Explanation
 from ucg_parser.results.net import Net, semantic_net
+from ucg_parser.results.result import ParseResult
 from ucg_parser.results.tree import Tree
 from ucg_parser.words import pipeline
 
@@ -57,10 +58,9 @@ class Parse(ParseResult):
 
     def to_json(self) -> dict[str, Any]:
         result = super().to_json()
-        for tree, net in zip(result["trees"], self.nets, strict=False):
-            tree["net"] = net.to_json()
-        for tree, answers in zip(result["trees"], self.answers, strict=False):
-            tree["query"] = dict(answers)
+        for part, key in (("nets", "net"), ("answers", "query")):
+            for tree, value in zip(result["trees"], result.pop(part), strict=False):
+                tree[key] = value
         return result
 
 
@@ -115,11 +115,18 @@ class KnowledgeBase:
         self.configure(self.settings)
 
     def check(self) -> list[Diagnostic]:
-        return list(self.workspace.diagnostics())
+        """Every mistake in the base's files, then in its test suites."""
+        from ucg_lang.suites.files import suites_of
+
+        in_suites = [each for suite in suites_of(self.workspace) for each in suite.diagnostics()]
+        return [*self.workspace.diagnostics(), *in_suites]
 
     def text(self, path: Path) -> str:
         """The text that a diagnostic of this file counts its lines in."""
-        return self.workspace.text(path) if path in self.workspace.files else ""
+        with suppress(UcgError):
+            own = path in self.workspace.files
+            return self.workspace.text(path) if own else read_file(path).text
+        return ""
 
     def compile(self) -> dict[str, int]:
         """Fill the cache, and count what the base holds."""
@@ -203,9 +210,10 @@ class KnowledgeBase:
         if rule:
             wanted = self.breakpoint(Breakpoint(rule, tuple(spans or ())))
             rule, spans = wanted.rule, wanted.spans or None
-        return self.parser().explain(
+        explanation = self.parser().explain(
             _readable(sentence), rule=rule, spans=spans, expect=expect, cancelled=cancelled
         )
+        return replace(explanation, notices=(*self.notices(), *explanation.notices))
 
     def segment(self, sentence: str) -> list[Word]:
         engines = self.configuration.parser.engines
@@ -214,9 +222,8 @@ class KnowledgeBase:
 
     def unify(self, attribute: str, left: str, right: str) -> str | None:
         """Two values of an attribute, unified and written as in a rule; None if they clash."""
-        from ucg_parser.features.structures import unify_values
-
         from ucg_lang.compiler import read_value
+        from ucg_parser.features.structures import unify_values
 
         model = self.workspace.grammar().model
         if attribute not in model.by_name:
@@ -280,7 +287,7 @@ def _without_features(tree: Tree) -> Tree:
 
 
 def _nearest(name: str, names: Iterable[str]) -> Message | str:
-    from rapidfuzz import fuzz, process
+    from ucg_lang.compiler.names import nearest
 
-    found = process.extractOne(name, list(names), scorer=fuzz.ratio, score_cutoff=50)
-    return message("api.nearest", name=found[0]) if found else ""
+    found = nearest(name, list(names))
+    return message("api.nearest", name=found) if found else ""

@@ -9,6 +9,7 @@ from typing import Any, NoReturn
 
 import click
 
+from ucg_lang import __version__
 from ucg_lang.cli import console
 from ucg_lang.cli.console import OutputClosed, complain, note, say
 from ucg_lang.cli.usage import Command, usage_error_text
@@ -21,6 +22,7 @@ COMMANDS = {
     "check": "check",
     "parse": "parse",
     "explain": "explain",
+    "test": "suites",
     "break": "breakpoints",
     "batch": "batch",
     "segment": "segment",
@@ -58,7 +60,7 @@ class _Commands(Command, click.Group):
     help="help.ucg",
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-@click.version_option(package_name="ucg", message="ucg %(version)s", help="help.version")
+@click.version_option(__version__, message="ucg %(version)s", help="help.version")
 def ucg() -> None:
     pass
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -77,3 +77,13 @@ def refuse_bundled(kbase: KnowledgeBase) -> None:
 
     if kbase.root == bundled_kbase() and not Path.cwd().is_relative_to(kbase.root.parent):
         raise UcgError(message("cli.bundled"))
+
+
+def refuse_overwriting(
+    kbase: KnowledgeBase, inputs: Iterable[Path], outputs: Iterable[Path | None]
+) -> None:
+    taken = {path.resolve() for path in (*kbase.workspace.files, *inputs)}
+    for output in filter(None, outputs):
+        if output.resolve() in taken:
+            raise click.UsageError(say("cli.would_overwrite", name=output))
+        taken.add(output.resolve())

@@ -65,7 +65,7 @@ def command(
 
     base = common.open_kbase(kbase, settings)
     given = inputs.sentences(sentence, source, base, settings)
-    _refuse_overwriting(base, source, output, trace_file)
+    common.refuse_overwriting(base, [Path(source or "-")], [output, trace_file])
     status = common.report_notices(base)
     filtered = options["trace_rule"] or options["trace_span"]
     show_trace = bool(options["trace"] or (filtered and not trace_file))
@@ -108,11 +108,3 @@ def _kept_breakpoints(base: KnowledgeBase) -> Iterator[Breakpoint]:
             yield base.breakpoint(breakpoint)
         except UcgError as error:
             note(say("cli.notice", text=f"{SPY_FILE}: {error.message.text(locale())}"))
-
-
-def _refuse_overwriting(base: KnowledgeBase, source: str | None, *outputs: Path | None) -> None:
-    taken = {path.resolve() for path in (*base.workspace.files, Path(source or "-"))}
-    for output in filter(None, outputs):
-        if output.resolve() in taken:
-            raise click.UsageError(say("cli.would_overwrite", name=output))
-        taken.add(output.resolve())

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import click
 
 from ucg_lang.cli.console import choose_locale, locale, say
+from ucg_lang.report.style import width
 
 _KEY = re.compile(r"[a-z_]+\.[a-z_0-9]+")
+_RANGE = re.compile(r"\s*\[x>=\d+\]")
+_UNBROKEN = re.compile(r"(?:[!-~]+|\S)[，。；：、）]*\s*")
+_LONGEST_TERM = 34
 _HEADINGS = {"Options": "help.options", "Commands": "help.commands"}
 
 
@@ -31,13 +35,26 @@ class _Formatter(click.HelpFormatter):
             self.write(f"{'':>{self.current_indent}}{line}".rstrip() + "\n")
 
     def write_dl(self, rows: Iterable[tuple[str, str]], *args: Any, **kwargs: Any) -> None:
-        entries = [(term, _KEY.sub(_first_line, text, 1)) for term, text in rows]
-        if all(text.isascii() for _, text in entries):
-            super().write_dl(entries, *args, **kwargs)
-            return
-        column = max(len(term) for term, _ in entries) + 2
+        entries = [(" " * self.current_indent + term, text) for term, text in rows]
+        column = max(len(term) for term, _ in entries if len(term) <= _LONGEST_TERM) + 2
         for term, text in entries:
-            self.write(f"{'':>{self.current_indent}}{term:<{column}}{text}\n")
+            if len(term) > _LONGEST_TERM:
+                self.write(term + "\n")
+                term = ""
+            worded = _KEY.sub(_first_line, _RANGE.sub("", text), 1)
+            for line in _wrapped(worded, max(self.width - column, 20)):
+                self.write(f"{term:<{column}}{line}".rstrip() + "\n")
+                term = ""
+
+
+def _wrapped(text: str, room: int) -> Iterator[str]:
+    line = ""
+    for piece in _UNBROKEN.findall(text):
+        if line and width(line + piece.rstrip()) > room:
+            yield line
+            line = ""
+        line += piece
+    yield line
 
 
 def _first_line(key: re.Match[str]) -> str:

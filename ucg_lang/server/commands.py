@@ -10,7 +10,7 @@ from typing import Any
 
 from lsprotocol import types as lsp
 
-from ucg_lang.server import actions, jobs
+from ucg_lang.server import actions, jobs, suites
 from ucg_lang.server.arguments import Argument
 from ucg_lang.server.bases import Base
 from ucg_lang.server.session import Session
@@ -63,6 +63,18 @@ async def _show_sentence(session: Session, argument: Argument) -> Any:
     return parse
 
 
+async def _list_tests(session: Session, argument: Argument) -> Any:
+    base = await base_of(session, argument)
+    return await session.run(base, suites.list_tests, argument, parses=False)
+
+
+async def _show_tests(session: Session, argument: Argument) -> None:
+    sentences = " | ".join(test.text("sentence") for test in argument.objects("tests"))
+    key = "suites.used_by" if sentences else "suites.used_by_none"
+    said = message(key, rule=argument.text("rule"), sentences=sentences)
+    session.client.show(said.text((await base_of(session, argument)).locale))
+
+
 async def _knowledge_bases(session: Session, argument: Argument) -> Any:
     session.search()
     await session.searched()
@@ -100,5 +112,8 @@ COMMANDS: dict[str, Command] = {
     "ucg.knowledgeBases": _knowledge_bases,
     "ucg.stop": _stop,
     "ucg.showSentence": _show_sentence,
+    "ucg.listTests": _list_tests,
+    "ucg.runTests": in_worker(suites.run_tests),
+    "ucg.showTests": _show_tests,
     actions.APPLY_FIX: actions.apply_fix,
 }

@@ -6,8 +6,11 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ucg_lang.ide.results import Runnable
+from ucg_lang.server import suites
 from ucg_lang.server.session import Session
 from ucg_lang.server.views import SENTENCES, SUITE, View
+from ucg_lang.suites.files import Suite
+from ucg_lang.suites.syntax import read_suite
 from ucg_lang.workspace import Diagnostic
 from ucg_lang.workspace.encodings import misdecoded
 from ucg_parser.messages import message
@@ -46,6 +49,26 @@ def _examples(session: Session, view: View, span: Span) -> Iterator[Lens]:
     return (_parse(view, found) for found in examples(view.workspace, view.path))
 
 
+def _tests(session: Session, view: View, span: Span) -> Iterator[Lens]:
+    for case in read_suite(view.text.string)[0]:
+        if case.sentence:
+            yield _parse(view, Runnable(case.span, case.sentence, counterexample=not case.good))
+
+
+def _tests_using(session: Session, view: View, span: Span) -> Iterator[Lens]:
+    rules = list(suites.rule_titles(view.workspace, view.path, span))
+    usage = session.survey(session.bases[view.workspace.root], suites.usage) if rules else None
+    if usage is None:
+        return
+    for title, place in rules:
+        tests = usage.get((str(view.path), title), [])
+        key = (
+            "suites.lens_many" if tests[1:] else "suites.lens_one" if tests else "suites.lens_none"
+        )
+        said = message(key, count=len(tests), sentence=tests and tests[0]["sentence"][:_QUOTED])
+        yield Lens(place, said.text(view.locale), "ucg.showTests", {"rule": title, "tests": tests})
+
+
 def _parse(view: View, found: Runnable, offset: int = 0) -> Lens:
     # A line may hold several, so each title says which.
     quoted = found.sentence if len(found.sentence) <= _QUOTED else found.sentence[:_QUOTED] + "…"
@@ -63,13 +86,21 @@ def _encoding(view: View) -> Iterator[Diagnostic]:
         yield Diagnostic(view.path, span, location, "error", "encoding", fault.message)
 
 
+def _suite(view: View) -> list[Diagnostic]:
+    misread = list(_encoding(view))
+    return misread or Suite.of_text(view.workspace, view.path, view.text.string).diagnostics()
+
+
 # A provider may give lenses outside the span that it is asked for.
 LENSES: dict[str, list[Callable[[Session, View, Span], Iterable[Lens]]]] = {
-    "prsrbase": [_examples],
+    "prsrbase": [_examples, _tests_using],
+    "dictn": [_tests_using],
+    "dictnref": [_tests_using],
+    SUITE: [_tests],
     SENTENCES: [_sentences],
 }
 
 CHECKS: dict[str, list[Callable[[View], Iterable[Diagnostic]]]] = {
     SENTENCES: [_encoding],
-    SUITE: [_encoding],
+    SUITE: [_suite],
 }

@@ -14,7 +14,7 @@ MESSAGES = {
         "  ucg parse 我喜欢吃苹果。\n  ucg init my-grammar\n  ucg check my-grammar",
     ),
     "kbase": (
-        "The knowledge base. Default: the one at or above the working folder, else the bundled one.",
+        "The knowledge base. Default: at or above the working folder, else the bundled one.",
         "知识库。默认为当前文件夹或其上级中的知识库，否则用内置知识库。",
     ),
     "format": ("The form of the output.", "输出格式。"),
@@ -86,7 +86,8 @@ MESSAGES = {
         "List, set or remove the breakpoints in spy.txt.\n\n"
         "`ucg parse` reports each constraint that fails at a breakpoint.\n"
         "SPANS are the words of each of the rule's children, such as 0-2 2-3.",
-        "列出、设置或删除 spy.txt 中的断点。\n\n`ucg parse` 会报告断点处每条失败的约束。\n"
+        "列出、设置或删除 spy.txt 中的断点。\n\n"
+        "`ucg parse` 会报告断点处每条失败的约束。\n"
         "SPANS 是规则各子节点覆盖的词，如 0-2 2-3。",
     ),
     "break_remove": ("Remove this rule's breakpoints.", "删除这条规则的断点。"),
@@ -94,7 +95,8 @@ MESSAGES = {
     "batch": (
         "Parse files or folders of sentences into .prs files.\n\n"
         "In a folder it reads the .txt and .stx files.",
-        "批量分析文件或文件夹中的句子，结果存为 .prs 文件。\n\n对于文件夹，读取其中的 .txt 和 .stx 文件。",
+        "批量分析文件或文件夹中的句子，结果存为 .prs 文件。\n\n"
+        "对于文件夹，读取其中的 .txt 和 .stx 文件。",
     ),
     "output_folder": ("Write here, not beside each input.", "将结果写到这里，而不是输入文件旁。"),
     "recursive": ("Read subfolders too.", "也读取子文件夹。"),

@@ -1,0 +1,1 @@
+"""Regression tests for grammars: `.ucgtest` suites, their baselines and their coverage."""
