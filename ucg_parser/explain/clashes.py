@@ -38,10 +38,12 @@ def describe(
     if stop.in_switch:
         why = message("explain.no_switch", why=why)
     start, end = stop.children[0].start, stop.children[-1].end
+    first, last = words.span(start, end)
     return Failure(
         rule.title,
         rule.production,
-        *words.span(start, end),
+        first,
+        last,
         words.text[start:end],
         tuple(map(words.piece, stop.children)),
         rule.origin.excerpt(span),

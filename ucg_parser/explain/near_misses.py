@@ -136,7 +136,8 @@ class OneWaiver(_Relaxation):
     def _split(self, group: Group) -> tuple[Group, dict[Waiver, Group]]:
         """Into the nodes that the grammar builds, and the others by their waiver."""
         if id(group) not in self._sorted:
-            sound, waived = [], defaultdict(list)
+            sound: Group = []
+            waived: dict[Waiver, Group] = defaultdict(list)
             for node in group:
                 (waived[self.stops[node][0].key] if node in self.stops else sound).append(node)
             self._sorted[id(group)] = sound, waived

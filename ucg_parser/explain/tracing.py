@@ -79,8 +79,7 @@ class Tracer:
         self._analysis.task.budget.poll()
         text = self._words.text[node.start : node.end]
         parts = " ".join(
-            f"{'!' * (child is node.head)}{child.label}<{self._words.text[child.start : child.end]}>"
-            for child in node.children
+            f"{'!' * (child is node.head)}{child.label}<{child.text}>" for child in node.children
         )
         summary = f"{node.label}{{{node.title}}}" + (f"({parts})" if parts else f"<{text}>")
         features = Features(self._analysis.task.program.layout, node).of(node)

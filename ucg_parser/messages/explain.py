@@ -27,7 +27,7 @@ MESSAGES = {
     "several_constraints": (
         "{what} was not built, and no one constraint is to blame: the first {count} below "
         "would all have to pass. A rule may be missing.",
-        "{what} 未能生成，且不是单个约束造成的：下列前 {count} 个约束须同时通过。也可能是缺少规则。",
+        "{what} 未能生成，且不是单个约束造成的：下列前 {count} 个约束须同时通过。也可能缺少规则。",
     ),
     "no_rule": (
         "{what} was not built because no rule fits its parts: {pieces}.",

@@ -117,7 +117,7 @@ class Exporter:
                     children,
                     self.source(node),
                     number,
-                    features and features.of(node),
+                    features.of(node) if features else None,
                 )
         return tuple([made[top] for top in tops])
 

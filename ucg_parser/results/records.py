@@ -17,9 +17,10 @@ class Record:
     OPTIONAL: tuple[str, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
+        record: type = type(self)
         return {
             key: _json(value)
-            for name, key in _keys(type(self))
+            for name, key in _keys(record)
             if (value := getattr(self, name)) is not None or name not in self.OPTIONAL
         }
 

@@ -114,7 +114,8 @@ class Compiler:
         def any_choice(app: Application) -> bool:
             outer = app.choices
             try:
-                for app.choices in every_choice(app.root.title):  # noqa: B020
+                for choices in every_choice(app.root.title):
+                    app.choices = choices
                     if trial(app):
                         return True
                 return False
@@ -148,7 +149,7 @@ class Compiler:
             node = self._node(path.start)
             return lambda app: (0, node(app))
         owner_of, last = self.owner(c.Path(path.start, path.attributes[:-1])), path.attributes[-1]
-        return lambda app: (owner := owner_of(app)) and app.read(owner, last)
+        return lambda app: None if (owner := owner_of(app)) is None else app.read(owner, last)
 
     def _node(self, variable: c.Variable) -> Callable[[Application], Node]:
         if isinstance(variable, c.Call):
