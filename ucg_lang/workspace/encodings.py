@@ -195,15 +195,16 @@ def write_text(path: Path, text: str, encoding: Encoding | None = None) -> None:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
+def replacing(path: Path, *, durable: bool = True) -> Iterator[BinaryIO]:
     """A stream that becomes the file if the block ends well, and else leaves no trace."""
     target = Path(os.path.realpath(path))  # write through a link, not over it
     scratch = target.with_name(f".{target.name[:50]}.{os.urandom(6).hex()}.tmp")
     try:
         with open(scratch, "xb") as file:
             yield file
-            file.flush()
-            os.fsync(file.fileno())
+            if durable:
+                file.flush()
+                os.fsync(file.fileno())
         with suppress(FileNotFoundError):
             scratch.chmod(stat.S_IMODE(target.stat().st_mode))
         os.replace(scratch, target)

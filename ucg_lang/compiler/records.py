@@ -1,0 +1,101 @@
+"""Checking and compiling one record of any kind."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from ucg_lang.compiler import word_rules
+from ucg_lang.compiler.analysis import Analysis, Occurrence
+from ucg_lang.compiler.model import ModelTable, Scope
+from ucg_lang.compiler.rules import RuleCompiler
+from ucg_lang.compiler.values import Values
+from ucg_lang.syntax import trees as t
+from ucg_lang.syntax.findings import Finding
+from ucg_lang.syntax.parser import MAX_RECORD_LENGTH, STARTS, parse
+from ucg_lang.syntax.records import Record
+from ucg_lang.syntax.tokens import Token, tokenize
+from ucg_parser.messages import message
+from ucg_parser.source import Origin, Span
+
+# These describe the target language.
+_GENERATING = ("make_rule", "build_rule")
+
+
+def analyse(
+    record: Record, model: ModelTable, origin: Origin | None = None, *, occurrences: bool = False
+) -> Analysis:
+    """Without a usable model, only the syntax is checked."""
+    if record.kind not in STARTS:
+        tokens = tokenize(record.text[:MAX_RECORD_LENGTH]) if record.kind == "stray" else []
+        return Analysis(tokens=tokens, occurrences=[] if occurrences else None)
+    parsed = parse(record.text, record.kind)
+    analysis = Analysis(parsed.tree, parsed.tokens, parsed.faults, [] if occurrences else None)
+    tree = parsed.tree
+    if isinstance(tree, t.Entry):
+        _declares(analysis, tree.word, "word")
+        if not tree.word.text.strip():
+            analysis.findings.append(
+                Finding(tree.word.span, "syntax", message("syntax.empty_word"))
+            )
+    elif title := getattr(tree, "title", None):
+        _declares(analysis, title.name, "title")
+    scope = model.target if record.kind in _GENERATING else model.source
+    if scope is None:
+        analysis.spoiled = True
+    elif tree is not None:
+        compiled = _compile(record, analysis, model, scope, origin or Origin(text=record.text))
+        analysis.compiled = compiled if analysis.usable else None
+    if not analysis.usable:
+        analysis.uses |= possible_uses(parsed.tokens, model)
+        analysis.builds |= analysis.uses if parsed.skipped else 0
+    if analysis.occurrences:
+        analysis.occurrences.sort(key=_outermost_first)
+    return analysis
+
+
+def _compile(
+    record: Record, analysis: Analysis, model: ModelTable, scope: Scope, origin: Origin
+) -> Any:
+    tree, values = analysis.tree, Values(scope, analysis)
+    rules = RuleCompiler(model, scope, analysis, origin, record.word)
+    match tree:
+        case t.Rule():
+            return rules.rule(tree)
+        case t.Sense():
+            return rules.sense(tree)
+        case t.MakeRule():
+            rules.make_rule(tree)
+        case t.WordRule():
+            return word_rules.word_rule(values, tree, origin)
+        case t.BuildRule():
+            word_rules.build_rule(values, tree)
+        case t.ChoiceRule():
+            word_rules.choice_rule(values, tree, tagging=record.kind == "tag_rule")
+        case t.Phrases():
+            return tuple(word_rules.stored_phrase(values, node, origin) for node in tree.trees)
+    return None
+
+
+def _declares(analysis: Analysis, token: Token, role: Any) -> None:
+    if analysis.occurrences is not None:
+        analysis.occurrences.append(Occurrence(token.span, role, token.text, True))
+
+
+def _outermost_first(occurrence: Occurrence) -> Span:
+    return occurrence.span[0], -occurrence.span[1]
+
+
+def possible_uses(tokens: Iterable[Token], model: ModelTable) -> int:
+    """All that a broken record may mean, so that one mistake does not make a name look unused."""
+    names = {token.text for token in tokens}
+    uses = 0
+    for scope in filter(None, (model.source, model.target)):
+        for name in names & scope.labels.keys():
+            uses |= scope.labels[name].bit
+        for name in names & scope.attributes.keys():
+            uses |= scope.attributes[name].bit
+    for info in model.attributes:
+        for name in names & info.values.keys():
+            uses |= info.values[name].bit
+    return uses
