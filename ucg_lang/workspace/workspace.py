@@ -13,6 +13,7 @@ from ucg_lang.compiler.declarations import read_model
 from ucg_lang.compiler.kinds import KINDS
 from ucg_lang.compiler.model import ModelTable
 from ucg_lang.compiler.records import analyse
+from ucg_lang.compiler.summary import RuleSummary
 from ucg_lang.syntax.findings import Finding
 from ucg_lang.syntax.records import Record
 from ucg_lang.workspace import assembly, folders
@@ -180,6 +181,12 @@ class Workspace:
     def record_at(self, path: AnyPath, offset: int) -> Record | None:
         """The record that holds the character at the offset; at the end of the text, the last."""
         return next(self.records(path, (offset, offset)), None)
+
+    def rules(self, path: AnyPath) -> list[tuple[int, RuleSummary]]:
+        """The titled rules of a file, each with its offset."""
+        document = self._document(path)
+        document.check(self.model())
+        return document.totals.rules
 
     def words(self, path: AnyPath) -> list[str]:
         """The words of a dictionary's entries, in order."""
