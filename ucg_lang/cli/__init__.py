@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -29,6 +30,7 @@ COMMANDS = {
     "lookup": "lookup",
     "unify": "unify",
     "compile": "compile",
+    "expand": "expand",
     "lsp": "lsp",
 }
 
@@ -93,4 +95,7 @@ def run(arguments: Sequence[str] | None = None) -> int:
 
 def main() -> NoReturn:
     console.use_utf8()
+    if "lsp" not in sys.argv[1:2]:
+        # Unwinding, as for Ctrl-C, removes the file that was being written.
+        signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     sys.exit(run())

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from ucg_lang.compiler.lexicons import check_lexicon
+from ucg_lang.compiler.metarules import check_metarules
 from ucg_lang.compiler.model import ModelTable
 from ucg_lang.compiler.summary import Summary
 from ucg_lang.syntax.records import ENTRIES, LINES, RECORDS, TREES, Boundary, Record, split
@@ -52,5 +53,6 @@ KINDS = {
         _unparsed("tagrbase", "@@", "tag_rule"),
         _unparsed("makrbase", "##", "make_rule"),
         _unparsed("bldrbase", "@@", "build_rule"),
+        FileKind("metarule", check=check_metarules, parsed=False),
     )
 }

@@ -7,12 +7,14 @@ from typing import Any
 
 from ucg_lang.compiler import word_rules
 from ucg_lang.compiler.analysis import Analysis, Occurrence
+from ucg_lang.compiler.metarules import analyse_metarules
 from ucg_lang.compiler.model import ModelTable, Scope
 from ucg_lang.compiler.rules import RuleCompiler
 from ucg_lang.compiler.values import Values
 from ucg_lang.syntax import trees as t
 from ucg_lang.syntax.findings import Finding
-from ucg_lang.syntax.parser import MAX_RECORD_LENGTH, STARTS, parse
+from ucg_lang.syntax.parser import MAX_RECORD_LENGTH, parse
+from ucg_lang.syntax.automaton import STARTS
 from ucg_lang.syntax.records import Record
 from ucg_lang.syntax.tokens import Token, tokenize
 from ucg_parser.messages import message
@@ -26,6 +28,8 @@ def analyse(
     record: Record, model: ModelTable, origin: Origin | None = None, *, occurrences: bool = False
 ) -> Analysis:
     """Without a usable model, only the syntax is checked."""
+    if record.kind == "metarule":
+        return analyse_metarules(record.text, model)
     if record.kind not in STARTS:
         tokens = tokenize(record.text[:MAX_RECORD_LENGTH]) if record.kind == "stray" else []
         return Analysis(tokens=tokens, occurrences=[] if occurrences else None)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from itertools import product
 from typing import NamedTuple
 
@@ -70,12 +70,9 @@ def rules_text(expansion: Expansion) -> str:
     return "".join(f"&& {{{title}}} {production}\n" for title, production in expansion.items())
 
 
-def file_text(
-    source: str, expansions: Mapping[MetaRule, Expansion], titles: Sequence[str] = ()
-) -> str:
-    """A rule file: under each meta-rule of `source`, or each with one of the titles, its rules."""
+def file_text(source: str, expansions: Mapping[MetaRule, Expansion]) -> str:
+    """A rule file that quotes each meta-rule of `source` above its rules."""
     return "\n".join(
         f"/* {_COMMENT.sub('', source[slice(*rule.span)])} */\n{rules_text(expansion)}"
         for rule, expansion in expansions.items()
-        if not titles or rule.title in titles
     )

@@ -75,6 +75,11 @@ async def _show_tests(session: Session, argument: Argument) -> None:
     session.client.show(said.text((await base_of(session, argument)).locale))
 
 
+async def _show_expansion(session: Session, argument: Argument) -> None:
+    """Our own clients open the rules in a buffer instead."""
+    session.client.show(argument.optional_text("text") or argument.text("title"))
+
+
 async def _knowledge_bases(session: Session, argument: Argument) -> Any:
     session.search()
     await session.searched()
@@ -115,5 +120,6 @@ COMMANDS: dict[str, Command] = {
     "ucg.listTests": _list_tests,
     "ucg.runTests": in_worker(suites.run_tests),
     "ucg.showTests": _show_tests,
+    "ucg.showExpansion": _show_expansion,
     actions.APPLY_FIX: actions.apply_fix,
 }

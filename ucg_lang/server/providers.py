@@ -69,6 +69,14 @@ def _tests_using(session: Session, view: View, span: Span) -> Iterator[Lens]:
         yield Lens(place, said.text(view.locale), "ucg.showTests", {"rule": title, "tests": tests})
 
 
+def _expansions(session: Session, view: View, span: Span) -> Iterator[Lens]:
+    from ucg_lang.ide.metarules import lenses
+
+    for found in lenses(view.workspace, view.path, view.locale):
+        argument = {"title": found.title, "text": found.text}
+        yield Lens(found.span, found.caption, "ucg.showExpansion", argument)
+
+
 def _parse(view: View, found: Runnable, offset: int = 0) -> Lens:
     # A line may hold several, so each title says which.
     quoted = found.sentence if len(found.sentence) <= _QUOTED else found.sentence[:_QUOTED] + "…"
@@ -97,6 +105,7 @@ LENSES: dict[str, list[Callable[[Session, View, Span], Iterable[Lens]]]] = {
     "dictn": [_tests_using],
     "dictnref": [_tests_using],
     SUITE: [_tests],
+    "metarule": [_expansions],
     SENTENCES: [_sentences],
 }
 

@@ -62,7 +62,6 @@ MESSAGES = {
     "declared": ("The feature `{name}` exists already.", "句法特征 `{name}` 已经存在。"),
     "repeated": ("`{name}` is listed here already.", "`{name}` 已经列出过。"),
     "duplicate": ("Another meta-rule has the title `{title}`.", "已有另一条元规则名为 `{title}`。"),
-    "first_here": ("The other one is here.", "另一条在此。"),
     "two_heads": (
         "Only one item is the head. For coordination write `HEAD >> HEAD <<`.",
         "只能有一个中心成分。联合结构请写作 `HEAD >> HEAD <<`。",
