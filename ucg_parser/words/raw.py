@@ -127,7 +127,7 @@ def _rivals(
 
 
 def _tagged(vocabulary: Vocabulary, start: int, end: int, tag: str) -> Token:
-    if tag == "x":  # the tagger has no idea
+    if tag in ("x", "zg"):  # the tagger has no idea
         return vocabulary.unknown(start, end)
     return vocabulary.guessed(start, end, tag)
 
