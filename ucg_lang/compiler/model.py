@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 TRUTHS = {**dict.fromkeys((TRUE, "Yes", "YES"), TRUE), **dict.fromkeys((FALSE, "No", "NO"), FALSE)}
 NONES = frozenset({"无", "None", "NONE"})
 CATEGORIES = ("LexCat", "PhrCat")
+_CONDITION_DEPTH = 2  # how far to follow conditions on attributes that have conditions
 
 
 @dataclass(eq=False, slots=True)
@@ -60,6 +61,8 @@ class AttributeInfo:
     dynamic: bool = False
     default: Value | None = None  # in force or not
     uncertain: bool = False  # a fault in the model hides its type, so any use passes
+    _fits: dict[ValueInfo, bool] = field(default_factory=dict)
+    _depends: bool | None = None
 
     def __repr__(self) -> str:
         return f"AttributeInfo({self.name!r})"
@@ -72,11 +75,29 @@ class AttributeInfo:
     def type(self) -> AtomType | None:
         return self.attribute.type
 
-    def fits(
-        self, label: ValueInfo, known: Mapping[AttributeInfo, Atom] = {}, depth: int = 4
-    ) -> bool:
-        """Whether the model may declare this for a node with this label and these values."""
+    @property
+    def depends(self) -> bool:
+        """Whether a condition on it looks at more than the label. Ask once the model is read."""
+        if self._depends is None:
+            self._depends = any(
+                info.keyword not in CATEGORIES
+                for condition in self.conditions
+                for tests in (condition.alternatives if condition else ())
+                for info, _ in tests
+            )
+        return self._depends
 
+    def fits(self, label: ValueInfo, known: Mapping[AttributeInfo, Atom] | None = None) -> bool:
+        """Whether the model may declare this for a node with this label and these values."""
+        if known and self.depends:
+            return self._declared_for(label, known, _CONDITION_DEPTH)
+        if label not in self._fits:
+            self._fits[label] = self._declared_for(label, {}, _CONDITION_DEPTH)
+        return self._fits[label]
+
+    def _declared_for(
+        self, label: ValueInfo, known: Mapping[AttributeInfo, Atom], depth: int
+    ) -> bool:
         def holds(info: AttributeInfo, atom: Atom) -> bool:
             if info is label.owner:
                 return atom.unify(Atom.of(atom.type, label.name)) is not None
@@ -84,7 +105,9 @@ class AttributeInfo:
                 return not label.is_word_label  # a phrase has the word class of its head
             if info in known and known[info].unify(atom) is None:
                 return False
-            return depth == 0 or info is self or info.fits(label, known, depth - 1)
+            if depth == 0 or info is self:
+                return True
+            return info._declared_for(label, known, depth - 1) if info.depends else info.fits(label)
 
         return not self.conditions or any(
             condition is None

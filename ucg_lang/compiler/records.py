@@ -12,9 +12,9 @@ from ucg_lang.compiler.model import ModelTable, Scope
 from ucg_lang.compiler.rules import RuleCompiler
 from ucg_lang.compiler.values import Values
 from ucg_lang.syntax import trees as t
+from ucg_lang.syntax.automaton import STARTS
 from ucg_lang.syntax.findings import Finding
 from ucg_lang.syntax.parser import MAX_RECORD_LENGTH, parse
-from ucg_lang.syntax.automaton import STARTS
 from ucg_lang.syntax.records import Record
 from ucg_lang.syntax.tokens import Token, tokenize
 from ucg_parser.messages import message

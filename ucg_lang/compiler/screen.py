@@ -223,6 +223,4 @@ def _feature(place: _Place, text: str) -> _Feature | None:
         [(info, atom)], uses = known.items(), analysis.uses
     if (info.keyword in CATEGORIES and label) or (label and not info.fits(label)):
         return None
-    tests = (test for c in info.conditions if c for tests in c.alternatives for test in tests)
-    depends = any(other.keyword not in CATEGORIES for other, _ in tests)
-    return _Feature(info.bit, uses, info, atom, depends)
+    return _Feature(info.bit, uses, info, atom, info.depends)

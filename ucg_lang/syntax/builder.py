@@ -1,4 +1,4 @@
-"""One method for each rule of grammar.lark, called as Lark reduces it. All tokens are kept."""
+"""One method for each rule of grammar.lark, called as it is reduced. All tokens are kept."""
 
 from __future__ import annotations
 

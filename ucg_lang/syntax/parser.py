@@ -1,4 +1,4 @@
-"""Parsing one record with Lark. There is always a result: a tree as far as it goes, and faults.
+"""Parsing one record. There is always a result: a tree as far as it goes, and faults.
 
 Recovery is yacc's: after a fault, states are popped until the grammar allows ERROR, and tokens
 are skipped until one can follow it. Each part of a record reports only its first fault.
@@ -7,33 +7,19 @@ are skipped until one can follow it. Each part of a record reports only its firs
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
-from importlib.resources import files
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
-from ucg_lang.syntax.builder import Builder
+from ucg_lang.syntax.automaton import automaton
 from ucg_lang.syntax.errors import PART_ENDS, describe
 from ucg_lang.syntax.findings import Finding
-from ucg_lang.syntax.tokens import (
-    OPTION_KEYWORDS,
-    TERMINALS,
-    Token,
-    tokenize,
-)
+from ucg_lang.syntax.tokens import OPTION_KEYWORDS, Token, tokenize
 from ucg_parser.messages import message
 from ucg_parser.source import Span
-
-if TYPE_CHECKING:
-    from lark import Lark
 
 MAX_RECORD_LENGTH = 1_000_000  # characters
 MAX_NESTING = 32  # of brackets and IFs
 MAX_TREE_DEPTH = 100  # in the phrase base, whose trees are whole sentences
 
-STARTS = (
-    *("rule", "entry", "sense", "make_rule", "word_rule", "build_rule", "segment_rule"),
-    *("tag_rule", "phrases", "model", "value", "feature"),
-)
 _NESTING = dict.fromkeys([*"([{", "IF"], 1) | dict.fromkeys([*")]}", "ENDIF", "TRUE", "FALSE"], -1)
 
 
@@ -42,37 +28,6 @@ class Parsed(NamedTuple):
     tokens: list[Token]  # with comments
     faults: list[Finding]
     skipped: list[Span]  # what the tree lacks
-
-
-@cache
-def _lark() -> Lark:
-    from lark import Lark
-    from lark.lexer import Lexer
-
-    class NoLexer(Lexer):
-        def __init__(self, configuration: object) -> None: ...
-
-        def lex(self, *arguments: Any) -> Any: ...
-
-    grammar = files(__package__).joinpath("grammar.lark").read_text(encoding="utf-8")
-    grammar += "".join(
-        f'\n{name}: "{kind}"'
-        for kind, name in TERMINALS.items()
-        if name[:2] == "K_" or name[0] == "P"
-    )
-    return Lark(
-        grammar,
-        parser="lalr",
-        lexer=NoLexer,
-        start=list(STARTS),
-        keep_all_tokens=True,
-        transformer=Builder(),
-    )
-
-
-@cache
-def _configuration(kind: str) -> Any:
-    return _lark().parse_interactive(start=kind).parser_state.parse_conf
 
 
 def parse(text: str, kind: str) -> Parsed:
@@ -96,7 +51,7 @@ def expected(kind: str, text: str) -> frozenset[str]:
     run = _Run(kind, [token for token in tokens if token.kind != "COMMENT"], text)
     run.tokens.pop()
     run.finish()
-    return _followers(kind, tuple(run.state.state_stack))
+    return run.automaton.followers(tuple(run.states))
 
 
 def _too_deep(tokens: list[Token], limit: int) -> Finding | None:
@@ -113,36 +68,68 @@ def _too_deep(tokens: list[Token], limit: int) -> Finding | None:
 
 class _Run:
     def __init__(self, kind: str, tokens: list[Token], text: str) -> None:
-        from lark.parsers.lalr_parser_state import ParserState
-
-        self.kind, self.text = kind, text
+        self.automaton, self.text = automaton(), text
         end = tokens[-1].end if tokens else 0
         self.tokens = [*tokens, Token("END", "", end, end)]
-        self.state: Any = ParserState(_configuration(kind), None)  # type: ignore[arg-type]
+        first, self.last = self.automaton.ends[kind]
+        self.states = [first]
+        self.values: list[Any] = []
         self.faults: list[Finding] = []
         self.skipped: list[Span] = []
         self.quiet_until = 0  # the index of the token that ends the part with the last fault
 
     def finish(self) -> Any:
-        from lark.exceptions import UnexpectedToken
-
-        tokens, feed, stack = self.tokens, self.state.feed_token, self.state.state_stack
+        tokens = self.tokens
         index: int | None = 0
         while index is not None:
-            try:
-                tree = None
-                for index in range(index, len(tokens)):  # noqa: B020
-                    before = stack[:]  # LALR may reduce before it notices a fault
-                    token = tokens[index]
-                    tree = feed(token, token.kind == "END")
-                return tree
-            except UnexpectedToken:
-                followers = _followers(self.kind, tuple(before))
-                if token.kind in OPTION_KEYWORDS and "NAME" in followers and stack == before:
-                    tokens[index] = token._replace(kind="NAME")  # an attribute may be `Number`
-                    continue
+            fault = self._feed(tokens, index)
+            if fault is None:
+                return self.values[-1] if self.values else None
+            index, before = fault
+            followers = self.automaton.followers(tuple(before))
+            if (
+                tokens[index].kind in OPTION_KEYWORDS
+                and "NAME" in followers
+                and before == self.states
+            ):
+                tokens[index] = tokens[index]._replace(kind="NAME")  # an attribute may be `Number`
+            else:
                 self._report(index, followers)
                 index = self._recover(index)
+        return None
+
+    def _feed(self, tokens: list[Token], first: int) -> tuple[int, list[int]] | None:
+        """Shift and reduce up to a fault, and return its index with the stack before it."""
+        table, reductions = self.automaton.states, self.automaton.reductions
+        states, values = self.states, self.values
+        for index in range(first, len(tokens)):
+            token = tokens[index]
+            kind = token[0]
+            action = table[states[-1]].get(kind)
+            before = states if action and action > 0 else states[:]  # LALR may reduce in vain
+            while action is not None and action < 0:
+                symbol, size, build, repetitions, transparent = reductions[~action]
+                if size:
+                    del states[-size:]
+                if not transparent:
+                    start = len(values) - size
+                    if build is None and repetitions:  # grows in place, to stay linear
+                        values[start] += values[start + 1 :]
+                        del values[start + 1 :]
+                    else:
+                        parts = values[start:]
+                        for i in repetitions:
+                            parts[i : i + 1] = parts[i]
+                        values[start:] = [build(parts) if build else parts]
+                state = table[states[-1]][symbol]
+                states.append(state)
+                if state == self.last and kind == "END":
+                    return None
+                action = table[state].get(kind)
+            if action is None:
+                return index, before
+            states.append(action)
+            values.append(token)
         return None
 
     def _report(self, index: int, followers: frozenset[str]) -> None:
@@ -156,22 +143,22 @@ class _Run:
 
     def _recover(self, index: int) -> int | None:
         """Put ERROR in place of the fault, and return the index of the token to go on from."""
-        states, values = self.state.state_stack, self.state.value_stack
+        states, values = self.states, self.values
         places = [
             (depth, after)
             for depth in range(len(states), max(len(states) - 400, 0), -1)
-            if (after := _advance(self.kind, tuple(states[:depth]), "ERROR"))
+            if (after := self.automaton.advance(tuple(states[:depth]), "ERROR"))
         ]
         for resume in range(index, len(self.tokens)):
             token = self.tokens[resume]
             for depth, after in places if token.kind in PART_ENDS else places[:1]:
-                if _advance(self.kind, after, token.type):
+                if self.automaton.advance(after, token.kind):
                     lost = values[depth - 1 :]
                     start = min(_start(lost), self.tokens[index].start)
                     del states[depth:], values[depth - 1 :]
                     end = self.tokens[resume - 1].end
                     self.skipped.append((min(start, end), end))
-                    self.state.feed_token(Token("ERROR", "", *self.skipped[-1]))
+                    self._feed([Token("ERROR", "", *self.skipped[-1])], 0)
                     return resume
         self.skipped.append((0, len(self.text)))
         return None
@@ -182,32 +169,7 @@ def _start(values: Sequence[Any]) -> int:
     for value in values:
         if hasattr(value, "span"):
             return int(value.span[0])
-        inside = value if isinstance(value, tuple) else getattr(value, "children", ())
+        inside = value if isinstance(value, tuple | list) else ()
         if (start := _start(inside)) < MAX_RECORD_LENGTH:
             return start
     return MAX_RECORD_LENGTH
-
-
-@lru_cache(maxsize=4096)
-def _advance(kind: str, stack: tuple[int, ...], terminal: str) -> tuple[int, ...] | None:
-    """The state stack after a terminal, or None if it cannot come next. Builds nothing."""
-    configuration = _configuration(kind)
-    while entry := configuration.states[stack[-1]].get(terminal):
-        step = entry[1]
-        if isinstance(step, int):
-            return (*stack, step)
-        stack = stack[: len(stack) - len(step.expansion)]
-        stack = (*stack, configuration.states[stack[-1]][step.origin.name][1])
-        if terminal == "$END" and stack[-1] == configuration.end_state:
-            return stack
-    return None
-
-
-@lru_cache(maxsize=512)
-def _followers(kind: str, stack: tuple[int, ...]) -> frozenset[str]:
-    possible = _configuration(kind).states[stack[-1]]
-    return frozenset(
-        token_kind
-        for token_kind, terminal in TERMINALS.items()
-        if terminal in possible and token_kind != "ERROR" and _advance(kind, stack, terminal)
-    )

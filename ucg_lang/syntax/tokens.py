@@ -35,14 +35,7 @@ _KEYWORDS = {
     "phrases": frozenset[str](),
 }
 
-# Each kind of token under its name in the Lark grammar. A quoted name is a name.
-TERMINALS = {
-    **{text: f"P{i}" for i, text in enumerate(PUNCTUATION)},
-    **{word: f"K_{word.upper()}" for word in sorted(frozenset().union(*_KEYWORDS.values()))},
-    **{kind: kind for kind in ("NAME", "NUMBER", "WORD", "TITLE", "ERROR", "UNKNOWN")},
-    "STRING": "NAME",
-    "END": "$END",
-}
+ALL_KEYWORDS = CONSTRAINT_KEYWORDS | CHOICE_KEYWORDS | _KEYWORDS["model"]
 
 # What a Chinese keyboard types for each ASCII sign.
 FULL_WIDTH = {
@@ -102,15 +95,6 @@ class Token(NamedTuple):
     @property
     def span(self) -> Span:
         return self.start, self.end
-
-    @property
-    def type(self) -> str:
-        """The name by which Lark knows this kind."""
-        return TERMINALS[self.kind]
-
-    @property
-    def start_pos(self) -> int:
-        return self.start
 
 
 def keywords(kind: str) -> frozenset[str]:

@@ -18,6 +18,7 @@ from typing import NamedTuple
 
 from ucg_lang.compiler import codec
 from ucg_lang.compiler.summary import Summary
+from ucg_lang.syntax import automaton
 from ucg_lang.workspace.encodings import replacing
 from ucg_lang.workspace.layout import Layout
 from ucg_parser.errors import UcgError
@@ -68,6 +69,13 @@ def write(name: str, key: str, body: bytes) -> bool:
     with suppress(OSError):  # another process may be pruning too
         _prune(path.parent)
     return True
+
+
+def restore_automaton() -> None:
+    def stored() -> str | None:
+        return body.decode("ascii") if (body := read("automaton")) else None
+
+    automaton.restore(stored, lambda tables: write("automaton", "", tables.encode("ascii")))
 
 
 def load(file: str, fingerprint: str) -> Cached | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple, cast
@@ -11,7 +11,6 @@ from typing import NamedTuple, cast
 from ucg_lang.compiler.blocks import check_block
 from ucg_lang.compiler.kinds import FileKind
 from ucg_lang.compiler.model import ModelTable
-from ucg_lang.compiler.screen import Screen
 from ucg_lang.compiler.summary import RuleSummary, Summary
 from ucg_lang.syntax.findings import Finding
 from ucg_lang.syntax.records import head
@@ -50,7 +49,7 @@ class Document:
         self._summaries: list[Summary | None] = []
         self._fingerprint: str | None = None
         self._unchecked = self._cursor = 0
-        self._screen: Screen | None = None
+        self._screen: Callable[[str], Summary] | None = None
         self._totals: Totals | None = None
         self._stored = False
 
@@ -72,7 +71,7 @@ class Document:
     def _replace(self, text: str, fault: Finding | None) -> bool:
         if text == self.text and fault == self.fault:
             return False
-        if fault or self.fault or self._layout is None:
+        if fault or self.fault or self._layout is None or self.kind.boundary is None:
             self._layout = self._fingerprint = None
         else:
             old = self._layout
@@ -106,14 +105,14 @@ class Document:
         if self._fingerprint != model.fingerprint:
             self._begin(model)
         if self._unchecked > _MANY and self.kind.is_dictionary and self._screen is None:
-            self._screen = Screen(self.kind, model)
+            from ucg_lang.compiler.screen import Screen
+
+            self._screen = Screen(self.kind, model).check
         summaries, screen = self._summaries, self._screen
         while self._unchecked:
             index = self._cursor = summaries.index(None, self._cursor)
             block = self.layout.block(index)
-            summaries[index] = (
-                screen.check(block) if screen else check_block(block, self.kind, model)
-            )
+            summaries[index] = screen(block) if screen else check_block(block, self.kind, model)
             self._unchecked -= 1
             if self._unchecked and time.monotonic() >= deadline:
                 return 1 - self._unchecked / len(summaries)

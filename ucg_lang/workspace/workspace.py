@@ -16,7 +16,7 @@ from ucg_lang.compiler.records import analyse
 from ucg_lang.compiler.summary import RuleSummary
 from ucg_lang.syntax.findings import Finding
 from ucg_lang.syntax.records import Record
-from ucg_lang.workspace import assembly, folders
+from ucg_lang.workspace import assembly, cache, folders
 from ucg_lang.workspace.across import Across
 from ucg_lang.workspace.diagnostics import Diagnostic
 from ucg_lang.workspace.document import Document
@@ -108,6 +108,7 @@ class Workspace:
         return changed
 
     def model(self) -> ModelTable:
+        cache.restore_automaton()
         path = self.path_of("model")
         if path is None or (document := self._document(path)).fault:
             return _NO_MODEL
