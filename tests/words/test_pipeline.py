@@ -9,7 +9,10 @@ from hypothesis import strategies as st
 
 from tests.words.grammars import chosen, grammar, lexicon, model, offered, spell, word_rule
 from ucg_parser.errors import UcgError
-from ucg_parser.grammar.lexicon import Entry, StoredPhrase
+from ucg_parser.features.atoms import Atom, AtomType
+from ucg_parser.features.attributes import Attribute, Structure
+from ucg_parser.grammar.constraints import ROOT, Assign, Path
+from ucg_parser.grammar.lexicon import Entry, Sense, StoredPhrase, WordForm, WordRule
 from ucg_parser.grammar.rules import Item, Rule
 from ucg_parser.settings import ENGINES, MAX_SENTENCE_LENGTH
 from ucg_parser.words.pipeline import build_lattice, segment
@@ -111,6 +114,17 @@ def test_a_word_rule_keeps_the_sense_of_its_base():
     assert (token.base, token.sense) == ("高兴", BASE.core["高兴"].senses[0])
     assert token.word_rule is BASE.word_rules[2]
     assert offered(BASE, "书书") == "书/n 书/n"
+
+
+def test_a_word_rule_that_the_sense_refuses_leaves_other_words():
+    splits = Attribute(2, "离合", AtomType.SYMBOL, default=Atom.of(AtomType.SYMBOL, "否"))
+    yes = Structure((((splits, Atom.of(AtomType.SYMBOL, "是")),),))
+    rule = WordRule(WordForm("V了N", "v"), WordForm("VN", "v", yes))
+    core = lexicon("学习/v 了/u")
+    core["睡觉"] = Entry((Sense("v", "v", (Assign((0, 0), Path(ROOT), yes),)),))
+    strict = replace(BASE, core=core, word_rules=(rule,))
+    assert offered(strict, "睡了觉") == "睡了觉/v"
+    assert chosen(strict, "学了习", without=["tagger"]) == "学/n 了/u 习/n"
 
 
 def test_extended_words_score_less():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,7 +10,14 @@ from pathlib import Path
 from ucg_lang.compiler.metarules import metarule_tables
 from ucg_lang.ide import markdown
 from ucg_lang.ide.matching import match
-from ucg_lang.ide.results import Completion, CompletionKind, Hover, Symbol, SymbolKind
+from ucg_lang.ide.results import (
+    Completion,
+    CompletionKind,
+    Hover,
+    SemanticToken,
+    Symbol,
+    SymbolKind,
+)
 from ucg_lang.metarules.expansion import expand, rules_text
 from ucg_lang.metarules.lines import ARROW, HEADINGS, split
 from ucg_lang.metarules.tables import FEATURES, PHRASES_ONLY, WORDS_ONLY, MetaRule, Tables
@@ -18,6 +26,9 @@ from ucg_parser.messages import message
 from ucg_parser.source import Span
 
 _RULES_IN_HOVER = 12
+_LINE = re.compile(r"[^\r\n]+")
+_BEFORE_A_NAME = (ARROW, ">>", *":,&|!>[")
+_TOKEN_TYPES = {"feature": "property", "label": "class", "title": "function"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +66,21 @@ def document_symbols(workspace: Workspace, path: Path) -> list[Symbol]:
     ]
 
 
+def semantic_tokens(
+    workspace: Workspace, path: Path, span: Span | None = None
+) -> list[SemanticToken]:
+    tables, text = tables_of(workspace, path), workspace.text(path)
+    source = split(text)
+    typed = [
+        (token.span, _TOKEN_TYPES[role]) for token, role, _ in (tables.names if tables else ())
+    ]
+    typed += [(line.span, "keyword") for line in source.lines if line.is_heading]
+    for comment in source.comments:
+        typed += [(line.span(), "comment") for line in _LINE.finditer(text, *comment)]
+    start, end = span or (0, len(text))
+    return [SemanticToken(s, kind) for s, kind in sorted(typed) if s[0] <= end and start <= s[1]]
+
+
 def hover(workspace: Workspace, path: Path, offset: int, locale: str = "en") -> Hover | None:
     tables = tables_of(workspace, path)
     if tables is None:
@@ -83,6 +109,8 @@ def complete(workspace: Workspace, path: Path, offset: int, locale: str = "en") 
     if tables is None or not lines or lines[-1].span[1] <= offset:
         return []
     *before, current = lines[-1].tokens
+    if before and not before[-1].is_name and before[-1].text not in _BEFORE_A_NAME:
+        return []
     typed = text[current.span[0] :]
     ranked = []
     for name in _candidates(tables, lines[-1].heading, [token.text for token in before]):
@@ -116,8 +144,6 @@ def _candidates(tables: Tables, heading: str | None, before: list[str]) -> list[
     last = before[-1] if before else None
     if ARROW in before:
         return phrases if last == ARROW else []
-    if last in ("*", "<", "<<", "]"):
-        return []
     if "[" in before:
         return words
     if last == "&":

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from ucg_lang.syntax.findings import Finding
@@ -50,7 +51,9 @@ class Source(NamedTuple):
     findings: list[Finding]
 
 
+@lru_cache(maxsize=4)
 def split(text: str) -> Source:
+    """The result is shared: do not change it."""
     source = Source([], [], [])
     tokens: list[Token] = []
     heading, comment = None, ""

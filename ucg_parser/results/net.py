@@ -57,20 +57,24 @@ class Net:
 def semantic_net(tree: Tree, model: Model) -> Net:
     """The tree must have its features."""
     by_id = {node.id: node for node in tree.walk()}
-    edges: dict[Edge, None] = {}
+    edges: dict[tuple[Tree, Tree, str], Edge] = {}
     for node in tree.walk():
-        head = head_child(node)
-        inherited = (head.features if head else None) or {}
         for name, value in (node.features or {}).items():
             target = by_id.get(value.get("node", -1)) if isinstance(value, dict) else None
             if target is None:
                 continue
             attribute = model.by_name[name]
             if attribute.semantic:
-                edges[Edge(kernel(node), kernel(target), name, "semantic")] = None
-            elif not (attribute.inherited and inherited.get(name) == value):
-                edges[Edge(node, target, name, "syntactic")] = None
-    order = sorted(edges, key=lambda e: (e.kind == "semantic", e.source.id, e.target.start))
+                edge = Edge(kernel(node), kernel(target), name, "semantic")
+                edges[edge.source, edge.target, name] = edge
+                continue
+            # All heads share an inherited link. It goes on the lowest that holds its target.
+            key = kernel(node) if attribute.inherited else node, target, name
+            if key not in edges or (node.id > target.id and node.start <= target.start < node.end):
+                edges[key] = Edge(node, target, name, "syntactic")
+    order = sorted(
+        edges.values(), key=lambda e: (e.kind == "semantic", e.source.id, e.target.start)
+    )
     return Net(tree, tuple(order))
 
 

@@ -26,7 +26,10 @@ def query(tree: Tree, model: Model, path: str) -> Answer:
     by_id = {node.id: node for node in tree.walk()}
     if number is not None and number not in by_id:
         raise UcgError(message("net.no_node", path=path, number=number, last=max(by_id)))
-    value: Answer = _reference(tree if number is None else by_id[number])
+    start = tree if number is None else by_id[number]
+    if not path.lstrip().startswith(("$", "#")) and isinstance(steps[0], Attribute):
+        start = _holder(tree, steps[0])
+    value: Answer = _reference(start)
     for step in steps:
         if not isinstance(value, dict):
             return None
@@ -64,6 +67,14 @@ def answer_text(value: Answer) -> str:
     atoms = ",".join(f"{name}:{v}" for name, v in features if isinstance(v, str))
     links = ",".join(f"{name}:{answer_text(v)}" for name, v in features if not isinstance(v, str))
     return f"[{atoms}]" + (f"{{{links}}}" if links else "")
+
+
+def _holder(root: Tree, attribute: Attribute) -> Tree:
+    """The highest head with this link set: 主语 is the clause's, below the final punctuation."""
+    node = root if attribute.is_link else None
+    while node and (node.features or {}).get(attribute.display_name) is None:
+        node = head_child(node)
+    return node or root
 
 
 def _read(features: dict[str, Answer], attribute: Attribute) -> Answer:

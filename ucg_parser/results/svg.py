@@ -18,6 +18,7 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 def tree_svg(tree: Tree, net: Net | None = None) -> str:
     """A standalone document. Thick branches lead to heads. It is drawn in `currentColor`."""
     edges = net.edges if net else ()
+    tree = net.tree if net else tree  # the same tree, but made of the nodes that the edges join
     captions = {node: node.label for node in tree.walk()}
     for edge in edges:
         if edge.kind == "syntactic" and edge.target in edge.source.children:
