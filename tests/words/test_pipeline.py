@@ -76,6 +76,7 @@ def test_a_word_that_leads_nowhere_is_left_out():
     ("sentence", "words"),
     [
         ("王小明在乌鲁木齐看书", "王小明/n 在/p 乌鲁木齐/n 看/v 书/n"),
+        ("欧阳娜娜看书", "欧阳娜娜/n 看/v 书/n"),
         ("他打篮球", "他/r 打/v 篮球/n"),
         ("他很漂亮", "他/r 很/d 漂亮/a"),
         ("我买电脑", "我/r 买/v 电脑/n"),

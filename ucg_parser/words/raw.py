@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from ucg_parser.features.attributes import HAN
 from ucg_parser.source import Span
@@ -17,6 +18,7 @@ from ucg_parser.words.paths import fewest_words, on_cheapest_paths, on_paths
 from ucg_parser.words.vocabulary import LESS_SURE, Vocabulary
 from ucg_parser.words.written import Piece
 
+_LONGEST_NAME = 4
 _HAN_RUN = re.compile(f"{HAN.pattern}+")
 # A large dictionary has every character as a word, so a name leaves no gap in it. These common
 # surnames, and characters that spell foreign names, say when to ask the tagger all the same.
@@ -90,8 +92,11 @@ def _is_bare_number(span: Span, holes: Iterable[Span]) -> bool:
 
 
 def _fill(vocabulary: Vocabulary, start: int, end: int) -> Iterator[Token]:
-    for left, right, tag in tagger.tag(vocabulary.text[start:end]):
-        left, right = start + left, start + right
+    words = [(start + s, start + e, tag) for s, e, tag in tagger.tag(vocabulary.text[start:end])]
+    for (left, _, first), (_, right, second) in pairwise(words):
+        if first in tagger.NAMES and second.startswith("nr") and right - left <= _LONGEST_NAME:
+            yield vocabulary.guessed(left, right, "nr")  # jieba splits 欧阳娜娜
+    for left, right, tag in words:
         number = shapes.NUMBER.match(vocabulary.text, left, right)
         if number and number.end() == right:
             yield vocabulary.unknown(left, right)
