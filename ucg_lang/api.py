@@ -172,6 +172,11 @@ class KnowledgeBase:
         for path in paths:
             queries.read_path(model, path)
         checked({"strategy": strategy})
+        if max_trees is not None and max_trees < 1:
+            allowed = message("settings.positive")
+            raise UcgError(
+                message("settings.bad_value", name="max_trees", value=max_trees, allowed=allowed)
+            )
         result = self.parser().parse(
             _readable(sentence),
             all=all or max_trees is not None,
@@ -230,7 +235,7 @@ class KnowledgeBase:
             hint = _nearest(attribute, model.by_name)
             raise UcgError(message("api.unknown_attribute", name=attribute, hint=hint))
         declared = model.by_name[attribute]
-        a, b = (read_value(self.workspace.model(), declared, text) for text in (left, right))
+        a, b = (read_value(model, declared, text) for text in (left, right))
         return unify_values(declared, a, b)
 
     def lookup(

@@ -6,6 +6,7 @@ import multiprocessing
 import os
 import signal
 import threading
+import traceback
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -60,10 +61,17 @@ def attempt(
         return function(kbase, item)
     except UcgError as error:
         return error
-    except MemoryError:
-        return UcgError(message("api.out_of_memory"))
     except Exception as error:
-        return UcgError(message("api.internal", cause=repr(error)))
+        return unexpected(error)
+
+
+def unexpected(error: Exception) -> UcgError:
+    """A fault of ours in one line, with its traceback for whoever sets UCG_DEBUG."""
+    if isinstance(error, MemoryError):
+        return UcgError(message("api.out_of_memory"))
+    if os.environ.get("UCG_DEBUG"):
+        traceback.print_exception(error)
+    return UcgError(message("api.internal", cause=repr(error)))
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,6 @@ from ucg_lang.cli import console
 from ucg_lang.cli.console import OutputClosed, complain, note, say
 from ucg_lang.cli.usage import Command, usage_error_text
 from ucg_parser.errors import UcgError
-from ucg_parser.messages import message
 
 # In the order of `ucg --help`. Each module defines `command`.
 COMMANDS = {
@@ -85,11 +84,13 @@ def run(arguments: Sequence[str] | None = None) -> int:
         return 0
     except OSError as error:
         complain(console.os_error(error))
-    except MemoryError:
-        complain(message("api.out_of_memory"))
     except (click.Abort, KeyboardInterrupt):
         note(say("cli.interrupted"))
         return _INTERRUPTED
+    except Exception as error:
+        from ucg_lang.pool import unexpected
+
+        complain(unexpected(error).message)
     return 2
 
 

@@ -17,7 +17,8 @@ from ucg_parser.settings import ENGINES, STRATEGIES, Penalties
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
 
-class _Read(click.ParamType):
+# Older releases of click, which we support, cannot subscript this class.
+class _Read(click.ParamType):  # type: ignore[type-arg, unused-ignore]
     """An argument that a function reads, raising `UcgError` if it cannot."""
 
     def __init__(self, name: str, read: Callable[[str], object]) -> None:

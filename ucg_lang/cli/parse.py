@@ -76,7 +76,7 @@ def command(
     with ExitStack() as stack:
         write = stack.enter_context(writing(output)) if output else echo
         write_trace = stack.enter_context(writing(trace_file)) if trace_file else None
-        pictures = []
+        pictures: list[str] = []
         for where, outcome in stack.enter_context(closing(request.over(base, given, jobs))):
             if outcome.error:
                 inputs.complain_at(where, outcome.error)

@@ -62,7 +62,7 @@ def error_text(sentence: str, error: UcgError, form: str, locale: str, headed: b
     sentence = re.sub("[\ud800-\udfff]", "\ufffd", sentence)
     cause = error.message.text(locale)
     if form == "json":
-        empty = {"words": [], "status": "fragments", "limit": None, "readings": 0, "trees": []}
+        empty = {"words": (), "status": "fragments", "limit": None, "readings": 0, "trees": ()}
         return json_line({"sentence": sentence, **empty, "notices": [], "error": cause})
     if form in _ONE_LINE and not headed:
         return ""

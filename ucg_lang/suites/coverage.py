@@ -52,7 +52,7 @@ def coverage_json(kbase: KnowledgeBase, counts: Counts) -> list[dict[str, Any]]:
 
 
 def _rule_json(rule: Rule, counts: Counts) -> dict[str, Any]:
-    constraints = [
+    constraints: list[dict[str, Any]] = [
         {
             "constraint": rule.origin.excerpt(span),
             "source": (location := rule.origin.locate(span)).to_json(),
@@ -80,5 +80,5 @@ def _all_rules(kbase: KnowledgeBase) -> Iterator[Rule]:
         path = workspace.path_of(kind)
         records = workspace.records(path) if path else ()
         for word in dict.fromkeys(record.word for record in records if record.kind == "rule"):
-            if word in lexicon:
+            if word and word in lexicon:
                 yield from lexicon[word].rules

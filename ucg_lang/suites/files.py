@@ -50,7 +50,7 @@ class Suite:
     @classmethod
     def of_text(cls, workspace: Workspace, path: Path, text: str) -> Suite:
         model = workspace.model().compiled
-        labels = model and [*model.phr_cat.values, *model.lex_cat.values]
+        labels = [*model.phr_cat.values, *model.lex_cat.values] if model else None
         return cls(path, _name(workspace, path), text, *read_suite(text, labels))
 
     @classmethod

@@ -21,6 +21,7 @@ DAMAGED = "\udcff"
 codecs.register_error("ucg-damaged", lambda error: (DAMAGED, getattr(error, "end", 0)))
 
 _CHUNK = 1 << 16
+_LINE_ENDS = (b"\n", b"\r", b"\n\0", b"\r\0")
 
 
 def stream_lines(stream: Any, name: str) -> Iterator[tuple[int, str]]:
@@ -36,7 +37,7 @@ def stream_lines(stream: Any, name: str) -> Iterator[tuple[int, str]]:
             number += 1
         if len(unfinished) > MAX_LINE_LENGTH:
             raise _at(name, number, message("input.long_line", limit=MAX_LINE_LENGTH))
-    if last := unfinished.rstrip("\x1a"):
+    if (last := unfinished.rstrip("\x1a")) or newlines.decode("", final=True):
         yield number, last
 
 
@@ -64,7 +65,7 @@ def _texts(stream: Any) -> Iterator[str | Message]:
     while True:
         chunk = stream.read1(_CHUNK)
         head += chunk
-        if chunk and len(head) < _CHUNK and b"\n" not in head and b"\r" not in head:
+        if chunk and len(head) < _CHUNK and not head.endswith(_LINE_ENDS):
             continue
         if not head.isascii() or b"\0" in head:
             break

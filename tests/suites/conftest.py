@@ -1,0 +1,3 @@
+from tests.cli.workbench import root, ucg
+
+__all__ = ["root", "ucg"]
