@@ -7,12 +7,12 @@ import logging
 import os
 from collections.abc import Iterable
 from contextlib import suppress
-from importlib.metadata import version
 from pathlib import Path
 
 from lsprotocol import types as lsp
 from pygls.lsp.server import LanguageServer
 
+from ucg_lang import __version__
 from ucg_lang.server import commands, requests, stdio
 from ucg_lang.server.checker import Checker
 from ucg_lang.server.client import Abilities, Client
@@ -32,7 +32,7 @@ def run() -> int:
 
 
 async def _serve() -> int:
-    server = LanguageServer("ucg", version("ucg"), protocol_cls=Connection)
+    server = LanguageServer("ucg", __version__, protocol_cls=Connection)
     connection = server.protocol
     assert isinstance(connection, Connection)
     session = Session(Client(connection))
