@@ -67,6 +67,11 @@ class _Single:
         return _attributes(self.rule.constraints)
 
     @cached_property
+    def own(self) -> set[Attribute]:
+        """Those that it may set on the node that it builds."""
+        return _attributes(k for k in self.rule.constraints if c.ROOT in c.variables(k))
+
+    @cached_property
     def tests(self) -> list[c.Constraint]:
         """What it asks of its child in ways that `Facts` does not follow."""
         switches = [constraint for switch in self.rule.switches for constraint in switch]
@@ -96,7 +101,7 @@ class _Single:
             return known[0]
         attribute = slot[1][0]
         inherits = attribute.inherited and self.rule.items[0].head
-        unset = len(slot[1]) == 1 and attribute not in self.mentioned and not inherits
+        unset = len(slot[1]) == 1 and attribute not in self.own and not inherits
         return attribute.default if unset and isinstance(attribute.default, Atom) else None
 
 

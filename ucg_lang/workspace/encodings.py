@@ -27,6 +27,8 @@ _BOMS = {
 }
 _SAMPLE = 1 << 16
 _END_MARK = re.compile(r"\x1a[\x1a\r\n]*\Z")
+_CONTROL_BYTE = re.compile(rb"[\x00-\x08]")
+_IN_LATIN_WORD = re.compile(rb"[A-Za-z][\xc2-\xc8]|[\xc2-\xc8].[A-Za-z]")
 _WIDE_BYTE = re.compile(rb"[\x80-\xff]")
 _WIDE_RUN = re.compile(r"[^\x00-\x7f]+")
 _HAN = re.compile("[\u4e00-\u9fff]")
@@ -86,6 +88,11 @@ def detect(data: bytes) -> tuple[str, bytes]:
         if data.startswith(bom):
             return codec, bom
     head = data[:_SAMPLE]
+    if _CONTROL_BYTE.search(head):  # UTF-16 with no BOM has them, in line ends and in `。`
+        for codec in ("utf-16-le", "utf-16-be"):
+            text = head.decode(codec, "replace")
+            if len(text.encode("gb2312", "ignore").decode("gb2312")) > 0.9 * len(text):
+                return codec, b""
     if head.count(0) * 50 > len(head):
         return ("utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"), b""
     if data.isascii() or not (first := _WIDE_BYTE.search(data)):
@@ -94,7 +101,10 @@ def detect(data: bytes) -> tuple[str, bytes]:
     wide = _wide(sample.decode("utf-8", "replace"))
     if wide.count(_REPLACED) * 5 <= len(wide):
         # A few GBK characters can be valid UTF-8 by chance: 一 reads as the Cyrillic һ.
-        by_chance = "\u0250" <= max(wide) < "\u0800" and _share(sample, "gb2312") == 1
+        latin = (
+            _IN_LATIN_WORD.search(data, max(first.start() - 1, 0)) if max(wide) < "\u0250" else None
+        )
+        by_chance = max(wide) < "\u0800" and not latin and _share(sample, "gb2312") == 1
         return ("gb18030" if by_chance else "utf-8"), b""
     if _share(sample, "gb2312") < 0.7 and _is_big5(sample):
         return "big5", b""
@@ -119,7 +129,7 @@ def misdecoded(text: str) -> Fault | None:
 
 def _reread(head: str, wide: str) -> tuple[str, str] | None:
     """The encoding in which a text was read, and one in which the same bytes are Chinese."""
-    if max(wide) <= "\u2122":
+    if max(wide.replace(_REPLACED, "\x80")) <= "\u2122" and wide.count(_REPLACED) * 4 < len(wide):
         data = b"".join(
             c.encode("cp1252", "ignore") or c.encode("latin-1", "replace") for c in wide
         )

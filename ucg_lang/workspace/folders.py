@@ -10,7 +10,6 @@ from pathlib import Path
 from ucg_lang.compiler.kinds import KINDS
 
 _LEXICONS = "lexicons"
-_STEMS = {**{name: name for name in KINDS if name != "lexicon"}, "cutrbase": "ovlrbase"}
 _LEXICON_NAME = re.compile(r"[^.].*\.txt|usrlex\d*")
 
 
@@ -40,17 +39,17 @@ def kind_of(root: Path, path: Path) -> str | None:
         return None
     if parts[:-1] == [_LEXICONS]:
         return "lexicon" if _LEXICON_NAME.fullmatch(parts[1]) else None
-    kind = _STEMS.get(parts[-1][:-4]) if parts[-1].endswith(".txt") else None
-    return kind if len(parts) == 1 or _STEMS.get(parts[0]) == kind else None
+    kind = _kind_named(parts[-1][:-4]) if parts[-1].endswith(".txt") else None
+    return kind if len(parts) == 1 or _kind_named(parts[0]) == kind else None
 
 
 def list_files(root: Path) -> Iterator[Path]:
     for name in _names(root):
         stem = name.lower()
-        if stem in _STEMS or stem == _LEXICONS:
+        if _kind_named(stem) or stem == _LEXICONS:
             candidates = [root / name / inner for inner in _names(root / name)]
         else:
-            candidates = [root / name] if stem[:-4] in _STEMS else []
+            candidates = [root / name] if _kind_named(stem[:-4]) else []
         yield from (path for path in candidates if kind_of(root, path) and os.path.isfile(path))
 
 
@@ -76,6 +75,12 @@ def choose(root: Path, paths: Iterable[Path]) -> tuple[dict[Path, str], dict[Pat
         else:
             shadowed[path] = first[kind]
     return files, shadowed
+
+
+def _kind_named(stem: str) -> str | None:
+    return (
+        "ovlrbase" if stem == "cutrbase" else stem if stem in KINDS and stem != "lexicon" else None
+    )
 
 
 def _names(folder: Path) -> list[str]:
