@@ -19,7 +19,12 @@ def test_raw_text_parses_as_often_as_segmented_text(base, nange):
 
 @pytest.mark.parametrize(
     ("word", "form", "doubling"),
-    [("看看", "看", "VV"), ("漂漂亮亮", "漂亮", "AABB"), ("睡了觉", "睡觉", "V了N")],
+    [
+        ("高高兴兴", "高兴", "AABB"),
+        ("看看", "看", "VV"),
+        ("漂漂亮亮", "漂亮", "AABB"),
+        ("睡了觉", "睡觉", "V了N"),
+    ],
 )
 def test_word_rules(base, word, form, doubling):
     paths = ["#1.yx", "#1.bx", "#1.重叠形式"]

@@ -11,10 +11,12 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from ucg_parser.features.attributes import HAN
+from ucg_parser.grammar.lexicon import Sense
 from ucg_parser.source import Span
 from ucg_parser.words import shapes, tagger
 from ucg_parser.words.lattice import Token
 from ucg_parser.words.paths import fewest_words, on_cheapest_paths, on_paths
+from ucg_parser.words.variants import may_vary, varied_forms
 from ucg_parser.words.vocabulary import LESS_SURE, Vocabulary
 from ucg_parser.words.written import Piece
 
@@ -50,6 +52,7 @@ def raw_tokens(
     gaps = cheapest - known
     han = {start for start, end in gaps if shapes.is_han(vocabulary.text[start:end])}
     guesses = [vocabulary.unknown(*gap) for gap in sorted(gaps) if gap[0] not in han]
+    doubled = _doubled(vocabulary, han) if han and "tagger" in vocabulary.engines else ()
     guesses += _guess(vocabulary, pieces, han, fewest_words(cheapest, length))
 
     found: dict[Span, list[Token]] = {}
@@ -57,6 +60,9 @@ def raw_tokens(
         tokens = found.setdefault((guess.start, guess.end), [])
         if all(token.label != guess.label for token in tokens):
             tokens.append(guess)
+    for token in doubled:
+        if any(piece.start <= token.start and token.end <= piece.end for piece in pieces):
+            found[token.start, token.end] = [token]
     return [
         token
         for span in sorted(on_paths(known | found.keys(), length))
@@ -84,6 +90,22 @@ def _guess(
             stretches = _runs(p for p in range(*run.span()) if p in singles)
             if holes or any(_NAME_SIGN.search(text, *stretch) for stretch in stretches):
                 yield from _rivals(vocabulary, run.span(), holes, path)
+
+
+def _doubled(vocabulary: Vocabulary, gaps: Collection[int]) -> Iterator[Token]:
+    """高高兴兴 from a 高兴 that only the tagger knows. The repetition is the evidence."""
+    for rule in vocabulary.grammar.word_rules:
+        if len({*rule.varied.pattern}) == len(rule.varied.pattern):
+            continue
+        for start, end, base in varied_forms(rule, vocabulary.text):
+            if any(position in gaps for position in range(start, end)) and tagger.is_listed(base):
+                *_, tag = next(tagger.tag(base))
+                # jieba has many adjectives, 高兴 among them, as attributive only.
+                label = tagger.label_for(vocabulary.grammar.model, "a" if tag == "b" else tag)
+                if label == rule.base.label and not vocabulary.has(base):
+                    sense, text = Sense("", rule.base.label), vocabulary.text[start:end]
+                    if may_vary(rule, vocabulary.grammar.model, base, sense):
+                        yield Token(start, end, text, sense, "tagger", 0.0, base, rule)
 
 
 def _is_bare_number(span: Span, holes: Iterable[Span]) -> bool:

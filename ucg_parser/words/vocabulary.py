@@ -55,6 +55,9 @@ class Vocabulary:
             word in words or (narrowed != word and narrowed in words) for words in self._segmenting
         )
 
+    def has(self, word: str) -> bool:
+        return any(word in lexicon for lexicon in self._lexicons.values())
+
     def known(self, start: int, end: int) -> list[Token]:
         """The word's senses; then, for labels that those lack, word rules and `lexicons/`."""
         word = self.text[start:end]
