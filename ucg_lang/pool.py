@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import multiprocessing
 import os
 import signal
 import threading
@@ -11,7 +10,6 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from multiprocessing.connection import wait
 from pathlib import Path
 from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -115,7 +113,9 @@ class _Task:
 
 class _Worker:
     def __init__(self, pool: Pool, function: Callable[..., object]) -> None:
-        context = multiprocessing.get_context("spawn")
+        from multiprocessing import get_context
+
+        context = get_context("spawn")
         self.connection, theirs = context.Pipe()
         self.process = context.Process(
             target=_work, args=(theirs, pool.root, pool.settings, function), daemon=True
@@ -161,6 +161,8 @@ class _Run:
                 worker.connection.send(task.item)
 
     def collect(self) -> None:
+        from multiprocessing.connection import wait
+
         answered = wait([worker.connection for worker in self.workers])
         for worker in [w for w in self.workers if w.connection in answered]:
             try:

@@ -12,7 +12,9 @@ LABELS = ["np", "vp"]
 def test_a_suite(end):
     lines = [
         "// 注释",
-        "我吃米饭。 // why",
+        "/* 两行",
+        "   注释 */",
+        "我吃米饭。// why /*",
         "\tcontains [vp: 吃 [米 饭]]",
         "",
         "　readings ２",
@@ -39,6 +41,7 @@ def test_a_suite(end):
         ("我吃\nreadings 2", "syntax", "readings 2", "    readings 2"),
         ("  readings 2", "syntax", "readings 2", None),
         ("*我吃\n  readings 2", "syntax", "readings 2", None),
+        ("我吃 /* 你", "syntax", "/*", None),
         ("*", "syntax", "*", None),
         ("我吃\n  readings 0", "syntax", "0", None),
         ("我吃\n  readings 1\n  readings 2", "duplicate", "2", None),

@@ -28,6 +28,7 @@ COMMANDS = {
     "segment": "segment",
     "lookup": "lookup",
     "unify": "unify",
+    "fmt": "fmt",
     "compile": "compile",
     "expand": "expand",
     "lsp": "lsp",

@@ -72,7 +72,8 @@ def failure_text(failure: Json, locale: str = "en", style: Style = PLAIN) -> str
     ]
     for value in failure["values"]:
         where = style("faint", place(value["source"]))
-        lines.append(f"- {visible(value['message'])}  {where}".rstrip())
+        held = "" if value["value"] is None else f"{value['value']}: "
+        lines.append(f"- {visible(held + value['message'])}  {where}".rstrip())
     if failure["completes"]:
         lines.append(style("good", message("report.completes").text(locale)))
     return "\n".join(lines)

@@ -14,7 +14,8 @@ from ucg_parser.source import Span
 from ucg_parser.words.brackets import read_brackets
 
 _LINE = re.compile(r"[^\r\n]+")
-_COMMENT = re.compile(r"(?<!\S)//")  # so not that of https://
+# The `//` of https:// starts no comment. An unclosed `/*` ends with its line.
+_COMMENT = re.compile(r"(?<![A-Za-z:/])//[^\r\n]*|/\*(?:(?!/\*).)*?\*/|(/\*)[^\r\n]*", re.DOTALL)
 _STAR = re.compile(r"[*＊]\s*")
 _KEYWORD = re.compile(r"([A-Za-z]+)\s*")
 _MISPLACED = re.compile(r"contains\s*\[|readings\s*\d+$")
@@ -43,11 +44,11 @@ def read_suite(
 ) -> tuple[list[Case], list[Finding]]:
     """Every test and every mistake. `labels` are the model's, if it has any to check against."""
     reader = _Reader(labels)
-    for line in _LINE.finditer(text):
-        written = _COMMENT.split(line[0], maxsplit=1)[0].rstrip().rstrip("\x1a")
+    for line in _LINE.finditer(_COMMENT.sub(reader.blank, text)):
+        written = line[0].rstrip().rstrip("\x1a")
         if content := written.lstrip():
             end = line.start() + len(written)
-            read = reader.test if content == written else reader.expectation
+            read = reader.expectation if text[line.start()].isspace() else reader.test
             read(content, (end - len(content), end))
     return reader.cases, reader.findings
 
@@ -58,6 +59,12 @@ class _Reader:
         self.cases: list[Case] = []
         self.findings: list[Finding] = []
         self._first: dict[str, Case] = {}
+
+    def blank(self, comment: re.Match[str]) -> str:
+        """As many spaces, so that offsets hold."""
+        if comment[1]:
+            self._report(Finding(comment.span(1), "syntax", message("suites.unclosed_comment")))
+        return re.sub(r"[^\r\n]", " ", comment[0])
 
     def test(self, content: str, span: Span) -> None:
         if _MISPLACED.match(content) and self.cases:

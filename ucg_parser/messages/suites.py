@@ -5,6 +5,7 @@ MESSAGES = {
         "Indent an expectation below its sentence.",
         "期望应缩进写在所属句子的下方。",
     ),
+    "unclosed_comment": ("This comment needs its `*/`.", "这条注释缺少 `*/`。"),
     "no_sentence": ("Write a sentence after the `*`.", "请在 `*` 后写出句子。"),
     "good_and_bad": (
         "This sentence is listed both with and without `*`. Keep one of them.",
