@@ -1,0 +1,93 @@
+"""Whether what was typed means a name: by its characters, or by their pinyin."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from enum import IntEnum
+from functools import cache
+
+from ucg_parser.features.attributes import HAN
+
+_SOUNDED = re.compile("[a-z]")
+
+
+class Match(IntEnum):
+    """The ways to match, best first."""
+
+    EXACT = 0
+    PREFIX = 1
+    PINYIN = 2
+    INSIDE = 3
+    PINYIN_INSIDE = 4
+
+
+def match(typed: str, name: str) -> Match | None:
+    """`内部`, `结构`, `nbjg`, `neibu` and `内bjg` all match 内部结构."""
+    if typed == name:
+        return Match.EXACT
+    typed, name = typed.lower(), name.lower()
+    if name.startswith(typed):
+        return Match.PREFIX
+    sounded = not name.isascii() and _SOUNDED.search(typed)
+    if sounded and _spells(typed, name):
+        return Match.PINYIN
+    if typed in name:
+        return Match.INSIDE
+    # One letter is the initial of some character in far too many names.
+    if sounded and len(typed) > 1 and any(_spells(typed, name[i:]) for i in range(1, len(name))):
+        return Match.PINYIN_INSIDE
+    return None
+
+
+def beginning_with(typed: str, words: Sequence[str]) -> Iterator[str]:
+    """The words that `typed` begins or spells, fast enough for a whole dictionary."""
+    typed = typed.lower()
+    if not _SOUNDED.search(typed):
+        return (word for word in words if word.startswith(typed))
+    initials = {word[:1] for word in words}
+    possible = {c for c in initials if c.lower() == typed[0] or typed[0] in _spellings(c)}
+    return (word for word in words if word[:1] in possible and _spells(typed, word.lower()))
+
+
+def _spells(typed: str, name: str) -> bool:
+    """Whether `typed` spells the first characters of `name`, each in one of its ways."""
+    reached = {0}
+    for character in name:
+        spellings = _spellings(character)
+        reached = {
+            position + len(spelling)
+            for position in reached
+            for spelling in spellings.get(typed[position], ())
+            if typed.startswith(spelling, position)
+        }
+        if not reached or len(typed) in reached:
+            return bool(reached)
+    return False
+
+
+@cache
+def _spellings(character: str) -> dict[str, set[str]]:
+    """The character and every beginning of each of its readings, under their first letters."""
+    spellings = {character: {character}}
+    if HAN.match(character):
+        for reading in filter(None, _readings().get(ord(character), "").split(",")):
+            beginnings = _beginnings(reading)
+            spellings.setdefault(min(beginnings), set()).update(beginnings)
+    return spellings
+
+
+@cache
+def _readings() -> dict[int, str]:
+    from pypinyin.pinyin_dict import pinyin_dict
+
+    return pinyin_dict
+
+
+@cache
+def _beginnings(reading: str) -> set[str]:
+    """Without the tone, and with `v` for `ü`, as input methods have it."""
+    letters = unicodedata.normalize("NFD", reading).replace("u\u0308", "v")
+    plain = letters.encode("ascii", "ignore").decode("ascii")
+    return {plain[:length] for length in range(1, len(plain) + 1)}
