@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ucg_lang.compiler.metarules import metarule_tables
 from ucg_lang.ide import markdown
@@ -21,9 +22,11 @@ from ucg_lang.ide.results import (
 from ucg_lang.metarules.expansion import expand, rules_text
 from ucg_lang.metarules.lines import ARROW, HEADINGS, split
 from ucg_lang.metarules.tables import FEATURES, PHRASES_ONLY, WORDS_ONLY, MetaRule, Tables
-from ucg_lang.workspace import Workspace
 from ucg_parser.messages import message
 from ucg_parser.source import Span
+
+if TYPE_CHECKING:
+    from ucg_lang.workspace import Workspace
 
 _RULES_IN_HOVER = 12
 _LINE = re.compile(r"[^\r\n]+")
