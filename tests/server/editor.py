@@ -4,6 +4,7 @@ It counts positions on its own, so that the server's arithmetic is checked and n
 """
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -15,7 +16,7 @@ from pathlib import Path
 
 from pygls.uris import to_fs_path
 
-TIMEOUT = 90
+TIMEOUT = float(os.environ.get("UCG_TEST_TIMEOUT", 60))
 UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 CAPABILITIES = {
     "workspace": {"workspaceEdit": {"documentChanges": True}},
@@ -63,20 +64,20 @@ def wait_until(condition):
 
 
 class Editor:
-    def __init__(self, cwd=None):
+    def __init__(self, launch=None):
         self.stderr = tempfile.TemporaryFile()  # noqa: SIM115
         self.process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "ucg_lang", "lsp"],
+            [sys.executable, "-P", *(launch or ["-m", "ucg_lang", "lsp"])],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self.stderr,
-            cwd=cwd,
         )
         self.encoding = "utf-16"
         self.settings = None
+        self._ended = False
         self.buffers, self.versions, self.published = {}, {}, {}
         self.heard = []  # the server's notifications and requests, in order
-        self._ids, self._answers = count(1), {}
+        self._ids, self._answers, self._checked = count(1), {}, {}
         self._news, self._writing = threading.Condition(), threading.Lock()
         threading.Thread(target=self._read, daemon=True).start()
 
@@ -147,18 +148,25 @@ class Editor:
 
     def wait(self, condition):
         with self._news:
-            found = self._news.wait_for(condition, TIMEOUT)
+            self._news.wait_for(lambda: condition() or self._ended, TIMEOUT)
+            found = condition()
         assert found, f"it never happened; last heard: {self.heard[-3:]}"
         return found
 
     def all_heard(self, method):
         return [message.get("params") for message in self.heard if message["method"] == method]
 
+    def shown(self):
+        return [params["message"] for params in self.all_heard("window/showMessage")]
+
     def _read(self):
         with self.process.stdout as stream:
             while header := stream.readline():
                 stream.readline()
                 self._take(json.loads(stream.read(int(header.removeprefix(b"Content-Length:")))))
+        with self._news:
+            self._ended = True
+            self._news.notify_all()
 
     def _take(self, message):
         method = message.get("method")
@@ -168,6 +176,8 @@ class Editor:
         with self._news:
             if method == "textDocument/publishDiagnostics":
                 self.published[path_of(message["params"]["uri"])] = message["params"]
+            if method == "ucg/didChangeGrammar":
+                self._checked = {path: last.get("version") for path, last in self.published.items()}
             if method:
                 self.heard.append(message)
             else:
@@ -261,3 +271,29 @@ class Editor:
         if path not in self.published:
             return None
         return [d["code"] for d in self.published[path]["diagnostics"] if d["severity"] == 1]
+
+    def apply(self, edit):
+        """The text of each file after a workspace edit."""
+        changes = edit.get("changes") or {
+            change["textDocument"]["uri"]: change["edits"]
+            for change in edit.get("documentChanges", ())
+        }
+        return {path_of(uri): self.edited(path_of(uri), edits) for uri, edits in changes.items()}
+
+    def actions(self, path, piece, **context):
+        text = self.text(path)
+        range = self.range(text, text.index(piece), text.index(piece) + len(piece))
+        return self.ask("codeAction", path, range=range, context={"diagnostics": []} | context)
+
+    def runs(self, path, piece):
+        return [action["command"] for action in self.actions(path, piece) if "kind" not in action]
+
+    def run(self, command):
+        return self.command(command["command"], **command["arguments"][0])
+
+    def settle(self):
+        """Wait until every file is checked, by making an empty edit and hearing it through."""
+        path = next(iter(self.buffers))
+        self.edit(path, 0, 0, "")
+        self.diagnostics(path)
+        self.wait(lambda: self._checked.get(path) == self.versions[path])

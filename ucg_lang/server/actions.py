@@ -7,13 +7,14 @@ from itertools import islice
 
 from lsprotocol import types as lsp
 
+from ucg_lang.ide.quick_fixes import quick_fixes
 from ucg_lang.ide.results import QuickFix
 from ucg_lang.server import edits
 from ucg_lang.server.arguments import Argument
 from ucg_lang.server.bases import Base
 from ucg_lang.server.providers import LENSES, Lens
 from ucg_lang.server.session import Session
-from ucg_lang.server.views import SENTENCES, View
+from ucg_lang.server.views import View
 from ucg_parser.errors import UcgError
 from ucg_parser.messages import message
 from ucg_parser.source import Span
@@ -76,13 +77,11 @@ def _command(view: View, lens: Lens) -> lsp.Command:
 
 
 def _fixes(view: View, span: Span) -> list[QuickFix]:
-    from ucg_lang.ide.quick_fixes import quick_fixes
-
     workspace, path = view.workspace, view.path
-    if view.kind == SENTENCES:
+    if view.is_companion:
         return quick_fixes(workspace, path, span, text=view.text.string, locale=view.locale)
     # Editors ask at every move of the cursor, and must not wait while a large file loads.
-    if view.is_companion or workspace.work(path, 0.03) < 1:
+    if workspace.work(path, 0.02) < 1:
         return []
     return quick_fixes(workspace, path, span, locale=view.locale)
 

@@ -59,6 +59,11 @@ class Base:
     def kind_of(self, path: Path) -> str | None:
         return self.workspace.kind_of(path) or COMPANIONS.get(path.suffix.lower())
 
+    def serves(self, path: Path) -> bool:
+        """Not a file that is passed over for another of the same role."""
+        companion = path in self.documents and path.suffix.lower() in COMPANIONS
+        return companion or path in self.workspace.files
+
     def size(self, path: Path | None = None) -> int:
         """Roughly the characters in a file or in all, found without reading any."""
         if path is None:

@@ -48,7 +48,13 @@ class Checker:
         session = self._session
         whole = session.checked_bases()
         bases = [base for base in session.bases.values() if base.documents or base in whole]
-        files = {b: {*b.documents, *(b.workspace.files if b in whole else ())} for b in bases}
+        files = {
+            base: {
+                *filter(base.serves, base.documents),
+                *(base.workspace.files if base in whole else ()),
+            }
+            for base in bases
+        }
         for path in self._published.keys() - {p for paths in files.values() for p in paths}:
             self._withdraw(path)
         self._checked = {base: seen for base, seen in self._checked.items() if base in files}

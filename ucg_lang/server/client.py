@@ -37,7 +37,7 @@ class Abilities:
     @classmethod
     def of(cls, capabilities: lsp.ClientCapabilities) -> Abilities:
         def has(name: str) -> Any:
-            return get_capability(capabilities, name, None)  # type: ignore[call-overload]
+            return get_capability(capabilities, name, None)
 
         encoding = ServerCapabilitiesBuilder.choose_position_encoding(capabilities)
         own = capabilities.experimental

@@ -120,6 +120,8 @@ class Connection(LanguageServerProtocol):
                 self.handle_message(self.structure_message(data | {"jsonrpc": self.VERSION}))
             except JsonRpcException:
                 refusal = lsp.ErrorCodes.InvalidParams, message("server.malformed", method=method)
+                if id is None:
+                    logger.warning("%s", refusal[1])
         if refusal and method and id is not None:
             self._refuse(id, *refusal)
 

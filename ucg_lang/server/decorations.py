@@ -7,7 +7,9 @@ from collections.abc import AsyncIterator
 
 from lsprotocol import types as lsp
 
+from ucg_lang.ide.inlay_hints import inlay_hints
 from ucg_lang.ide.results import TOKEN_MODIFIERS, TOKEN_TYPES
+from ucg_lang.ide.semantic_tokens import semantic_tokens
 from ucg_lang.server.bases import Base
 from ucg_lang.server.connection import Declined, Outdated
 from ucg_lang.server.views import View
@@ -24,9 +26,7 @@ _TYPES = {name: index for index, name in enumerate(TOKEN_TYPES)}
 _MODIFIERS = {name: 1 << index for index, name in enumerate(TOKEN_MODIFIERS)}
 
 
-async def semantic_tokens(base: Base, view: View, range: lsp.Range | None) -> Json:
-    from ucg_lang.ide.semantic_tokens import semantic_tokens
-
+async def tokens(base: Base, view: View, range: lsp.Range | None) -> Json:
     text = view.text
     data: list[int] = []
     line = character = 0
@@ -45,9 +45,7 @@ async def semantic_tokens(base: Base, view: View, range: lsp.Range | None) -> Js
     return Json.of({"data": data})
 
 
-async def inlay_hints(base: Base, view: View, range: lsp.Range | None) -> list[lsp.InlayHint]:
-    from ucg_lang.ide.inlay_hints import inlay_hints
-
+async def hints(base: Base, view: View, range: lsp.Range | None) -> list[lsp.InlayHint]:
     return [
         lsp.InlayHint(view.text.position(hint.offset), hint.label, padding_left=True)
         async for piece in _pieces(base, view, range)
@@ -57,14 +55,15 @@ async def inlay_hints(base: Base, view: View, range: lsp.Range | None) -> list[l
 
 
 async def _pieces(base: Base, view: View, range: lsp.Range | None) -> AsyncIterator[Span]:
-    """Whole lines, so that no token lies in two."""
+    """Each ends with a record, so that none is analysed twice."""
     text, revision = view.text, base.revision
     start, end = text.span(range) if range else (0, len(text.string))
     if end - start > MOST:
         raise Declined(message("server.too_long"))
     start = text.line_span(text.line(start))[0]
     while start < end:
-        stop = text.line_span(text.line(min(start + PIECE, end - 1)) + 1)[0]
+        record = view.workspace.record_at(view.path, min(start + PIECE, end))
+        stop = min(record.end, end) if record and record.end > start else end
         yield start, stop
         start = stop
         await asyncio.sleep(0)

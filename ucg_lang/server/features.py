@@ -7,6 +7,19 @@ from pathlib import Path
 
 from lsprotocol import types as lsp
 
+from ucg_lang.ide import (
+    call_hierarchy,
+    completion,
+    definition,
+    folding,
+    formatting,
+    highlights,
+    hover,
+    references,
+    rename,
+    signatures,
+    symbols,
+)
 from ucg_lang.ide.results import Edit, Place, Symbol
 from ucg_lang.server.edits import text_edits
 from ucg_lang.server.views import View
@@ -16,10 +29,10 @@ from ucg_parser.source import Span
 MOST_SYMBOLS = 5000  # an outline with more than these at the top leaves out what is under them
 
 
-def completion(view: View, params: lsp.CompletionParams) -> lsp.CompletionList:
-    from ucg_lang.ide.completion import complete
-
-    found = complete(*_cursor(view, params.position), locale=view.locale)
+def complete(view: View, params: lsp.CompletionParams) -> lsp.CompletionList:
+    triggered = bool(params.context and params.context.trigger_character)
+    cursor = _cursor(view, params.position)
+    found = completion.complete(*cursor, locale=view.locale, triggered=triggered)
     items = []
     ranges = {span: view.text.range(span) for span in {each.span for each in found}}
     for index, each in enumerate(found):
@@ -40,48 +53,40 @@ def completion(view: View, params: lsp.CompletionParams) -> lsp.CompletionList:
     return lsp.CompletionList(is_incomplete=True, items=items)
 
 
-def hover(view: View, params: lsp.HoverParams) -> lsp.Hover | None:
-    from ucg_lang.ide.hover import hover, hover_sentence
-
+def describe(view: View, params: lsp.HoverParams) -> lsp.Hover | None:
     workspace, path, offset = _cursor(view, params.position)
     if view.is_companion:
-        found = hover_sentence(workspace, view.text.string, offset, locale=view.locale)
+        found = hover.hover_sentence(workspace, view.text.string, offset, locale=view.locale)
     else:
-        found = hover(workspace, path, offset, locale=view.locale)
+        found = hover.hover(workspace, path, offset, locale=view.locale)
     return lsp.Hover(_markdown(found.markdown), view.text.range(found.span)) if found else None
 
 
-def definition(view: View, params: lsp.DefinitionParams) -> list[lsp.Location]:
-    from ucg_lang.ide.definition import definition, definition_in_sentence
-
+def find_definition(view: View, params: lsp.DefinitionParams) -> list[lsp.Location]:
     workspace, path, offset = _cursor(view, params.position)
     if view.is_companion:
-        return _locations(view, definition_in_sentence(workspace, view.text.string, offset))
-    return _locations(view, definition(workspace, path, offset))
+        return _locations(
+            view, definition.definition_in_sentence(workspace, view.text.string, offset)
+        )
+    return _locations(view, definition.definition(workspace, path, offset))
 
 
-def references(view: View, params: lsp.ReferenceParams) -> list[lsp.Location]:
-    from ucg_lang.ide.references import references
-
+def find_references(view: View, params: lsp.ReferenceParams) -> list[lsp.Location]:
     declared = params.context.include_declaration
-    return _locations(view, references(*_cursor(view, params.position), declared))
+    return _locations(view, references.references(*_cursor(view, params.position), declared))
 
 
-def highlights(view: View, params: lsp.DocumentHighlightParams) -> list[lsp.DocumentHighlight]:
-    from ucg_lang.ide.highlights import highlights
-
+def highlight(view: View, params: lsp.DocumentHighlightParams) -> list[lsp.DocumentHighlight]:
     return [
         lsp.DocumentHighlight(view.text.range(each.span), lsp.DocumentHighlightKind[each.kind.name])
-        for each in highlights(*_cursor(view, params.position))
+        for each in highlights.highlights(*_cursor(view, params.position))
     ]
 
 
 def document_symbols(
     view: View, params: lsp.DocumentSymbolParams
 ) -> list[lsp.DocumentSymbol] | list[lsp.SymbolInformation]:
-    from ucg_lang.ide.symbols import document_symbols
-
-    found = document_symbols(view.workspace, view.path)
+    found = symbols.document_symbols(view.workspace, view.path)
     deep = len(found) <= MOST_SYMBOLS
 
     def nested(symbol: Symbol) -> lsp.DocumentSymbol:
@@ -94,8 +99,8 @@ def document_symbols(
             children=[nested(child) for child in symbol.children if deep] or None,
         )
 
-    def flat(symbols: Iterable[Symbol], parent: str) -> Iterator[lsp.SymbolInformation]:
-        for symbol in symbols:
+    def flat(level: Iterable[Symbol], parent: str) -> Iterator[lsp.SymbolInformation]:
+        for symbol in level:
             yield _information(view, symbol, symbol.span, parent)
             yield from flat(symbol.children if deep else (), symbol.name)
 
@@ -103,28 +108,22 @@ def document_symbols(
 
 
 def workspace_symbols(view: View, params: lsp.WorkspaceSymbolParams) -> list[lsp.SymbolInformation]:
-    from ucg_lang.ide.symbols import workspace_symbols
-
-    found = workspace_symbols(view.workspace, params.query)
+    found = symbols.workspace_symbols(view.workspace, params.query)
     return [_information(view, symbol, symbol.name_span, symbol.detail) for symbol in found]
 
 
 def folds(view: View, params: lsp.FoldingRangeParams) -> list[lsp.FoldingRange]:
-    from ucg_lang.ide.folding import folds
-
     line = view.text.line
     return [
         lsp.FoldingRange(
             line(fold.span[0]), line(fold.span[1] - 1), kind=lsp.FoldingRangeKind[fold.kind.name]
         )
-        for fold in folds(view.workspace, view.path)[: view.abilities.fold_limit]
+        for fold in folding.folds(view.workspace, view.path)[: view.abilities.fold_limit]
     ]
 
 
 def signature_help(view: View, params: lsp.SignatureHelpParams) -> lsp.SignatureHelp | None:
-    from ucg_lang.ide.signatures import signature_help
-
-    found = signature_help(*_cursor(view, params.position), locale=view.locale)
+    found = signatures.signature_help(*_cursor(view, params.position), locale=view.locale)
     if not found:
         return None
     parameters = [lsp.ParameterInformation(name) for name in found.parameters]
@@ -135,64 +134,54 @@ def signature_help(view: View, params: lsp.SignatureHelpParams) -> lsp.Signature
 def prepare_calls(
     view: View, params: lsp.CallHierarchyPrepareParams
 ) -> list[lsp.CallHierarchyItem] | None:
-    from ucg_lang.ide.call_hierarchy import prepare
-
-    return [_caller(view, symbol) for symbol in prepare(*_cursor(view, params.position))] or None
+    return [
+        _caller(view, symbol) for symbol in call_hierarchy.prepare(*_cursor(view, params.position))
+    ] or None
 
 
 def incoming_calls(
     view: View, params: lsp.CallHierarchyIncomingCallsParams
 ) -> list[lsp.CallHierarchyIncomingCall]:
-    from ucg_lang.ide.call_hierarchy import incoming
-
     return [
         lsp.CallHierarchyIncomingCall(
             _caller(view, call.symbol), [view.range(call.symbol.path, span) for span in call.spans]
         )
-        for call in incoming(*_cursor(view, params.item.selection_range.start))
+        for call in call_hierarchy.incoming(*_cursor(view, params.item.selection_range.start))
     ]
 
 
 def outgoing_calls(
     view: View, params: lsp.CallHierarchyOutgoingCallsParams
 ) -> list[lsp.CallHierarchyOutgoingCall]:
-    from ucg_lang.ide.call_hierarchy import outgoing
-
     return [
         lsp.CallHierarchyOutgoingCall(
             _caller(view, call.symbol), [view.text.range(span) for span in call.spans]
         )
-        for call in outgoing(*_cursor(view, params.item.selection_range.start))
+        for call in call_hierarchy.outgoing(*_cursor(view, params.item.selection_range.start))
     ]
 
 
 def prepare_rename(
     view: View, params: lsp.PrepareRenameParams
 ) -> lsp.PrepareRenamePlaceholder | None:
-    from ucg_lang.ide.rename import prepare_rename
-
-    if found := prepare_rename(*_cursor(view, params.position)):
+    if found := rename.prepare_rename(*_cursor(view, params.position)):
         return lsp.PrepareRenamePlaceholder(view.text.range(found.span), found.placeholder)
     return None
 
 
-def rename(view: View, params: lsp.RenameParams) -> list[Edit]:
-    from ucg_lang.ide.rename import rename
-
-    return rename(*_cursor(view, params.position), params.new_name)
+def plan_rename(view: View, params: lsp.RenameParams) -> list[Edit]:
+    return rename.rename(*_cursor(view, params.position), params.new_name)
 
 
-def formatting(
+def reformat(
     view: View, params: lsp.DocumentFormattingParams | lsp.DocumentRangeFormattingParams
 ) -> list[lsp.TextEdit]:
-    from ucg_lang.ide.formatting import format_file
-
     span = (
         view.text.span(params.range)
         if isinstance(params, lsp.DocumentRangeFormattingParams)
         else None
     )
-    return text_edits(view, format_file(view.workspace, view.path, span))
+    return text_edits(view, formatting.format_file(view.workspace, view.path, span))
 
 
 def _cursor(view: View, position: lsp.Position) -> tuple[Workspace, Path, int]:

@@ -28,6 +28,9 @@ _WATCHED = ("**/*.[tT][xX][tT]", "**/[lL]exicons/*", "**/ucg.toml", "**/*.[iI][n
 def run() -> int:
     logging.basicConfig(level=logging.WARNING, format="%(name)s: %(message)s")
     logging.getLogger("pygls").setLevel(logging.ERROR)  # it warns of each unknown notification
+    logging.getLogger("pygls.protocol.json_rpc").addFilter(
+        lambda record: not str(record.msg).startswith("Unable to deserialize")  # we answer those
+    )
     return asyncio.run(_serve())
 
 

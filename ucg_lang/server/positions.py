@@ -44,7 +44,7 @@ class Text:
         return len(self.string[start:end].encode(self._codec, "surrogatepass")) // self._unit
 
     def offset(self, position: lsp.Position) -> int:
-        """A position past the end of a line, or inside a character, falls back to the one before."""
+        """A position past a line's end, or inside a character, falls back to the one before."""
         start, end = self.line_span(position.line)
         places = range(start, min(end, start + position.character) + 1)
         found = bisect_right(places, position.character, key=lambda at: self.width(start, at))

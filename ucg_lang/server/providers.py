@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ucg_lang.ide.results import Runnable
+from ucg_lang.ide.runnables import examples_of, sentences
 from ucg_lang.server import suites
 from ucg_lang.server.session import Session
 from ucg_lang.server.views import SENTENCES, SUITE, View
@@ -30,8 +31,6 @@ class Lens(NamedTuple):
 
 
 def _sentences(session: Session, view: View, span: Span) -> Iterator[Lens]:
-    from ucg_lang.ide.runnables import sentences
-
     text = view.text
     if misdecoded(text.string):
         return
@@ -44,9 +43,12 @@ def _sentences(session: Session, view: View, span: Span) -> Iterator[Lens]:
 
 
 def _examples(session: Session, view: View, span: Span) -> Iterator[Lens]:
-    from ucg_lang.ide.runnables import examples
-
-    return (_parse(view, found) for found in examples(view.workspace, view.path))
+    workspace, path = view.workspace, view.path
+    # An example above a rule lies in the record before it.
+    last = workspace.record_at(path, span[1])
+    for record in workspace.records(path, (span[0], last.end if last else span[1])):
+        if record.kind == "rule":
+            yield from (_parse(view, found) for found in examples_of(workspace, path, record))
 
 
 def _tests(session: Session, view: View, span: Span) -> Iterator[Lens]:

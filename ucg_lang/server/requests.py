@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from lsprotocol import types as lsp
+from lsprotocol.converters import get_converter
 from pygls.lsp.server import LanguageServer
-from pygls.protocol import default_converter
 
+from ucg_lang.ide.completion import TRIGGERS
 from ucg_lang.server import actions, decorations, edits, features
 from ucg_lang.server.bases import Base
 from ucg_lang.server.client import Abilities
@@ -26,7 +28,7 @@ Handler = Callable[[Session, Base, View, Any], Any]
 
 LARGE = 300_000  # characters; a walk over more goes to a worker, so that typing never waits for it
 
-_TRIGGERS = list(".%$:=|~@#[{,/(<!")
+_converter = cache(get_converter)
 
 
 def register(server: LanguageServer, session: Session) -> None:
@@ -44,26 +46,26 @@ def register(server: LanguageServer, session: Session) -> None:
 
         server.feature(method, options)(start)
 
-    add(lsp.TEXT_DOCUMENT_COMPLETION, _near(features.completion), lsp.CompletionOptions(_TRIGGERS))
-    add(lsp.TEXT_DOCUMENT_HOVER, _near(features.hover), companions=True)
-    add(lsp.TEXT_DOCUMENT_DEFINITION, _near(features.definition), companions=True)
-    add(lsp.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT, _near(features.highlights))
+    add(lsp.TEXT_DOCUMENT_COMPLETION, _near(features.complete), lsp.CompletionOptions(TRIGGERS))
+    add(lsp.TEXT_DOCUMENT_HOVER, _near(features.describe), companions=True)
+    add(lsp.TEXT_DOCUMENT_DEFINITION, _near(features.find_definition), companions=True)
+    add(lsp.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT, _near(features.highlight))
     signature = lsp.SignatureHelpOptions(["(", ","])
     add(lsp.TEXT_DOCUMENT_SIGNATURE_HELP, _near(features.signature_help), signature)
     add(lsp.TEXT_DOCUMENT_PREPARE_RENAME, _near(features.prepare_rename))
     add(lsp.TEXT_DOCUMENT_PREPARE_CALL_HIERARCHY, _near(features.prepare_calls))
     add(lsp.CALL_HIERARCHY_INCOMING_CALLS, _over_base(features.incoming_calls))
     add(lsp.CALL_HIERARCHY_OUTGOING_CALLS, _over_base(features.outgoing_calls))
-    add(lsp.TEXT_DOCUMENT_REFERENCES, _over_base(features.references))
+    add(lsp.TEXT_DOCUMENT_REFERENCES, _over_base(features.find_references))
     add(lsp.TEXT_DOCUMENT_RENAME, _rename)
     add(lsp.TEXT_DOCUMENT_DOCUMENT_SYMBOL, _over_file(features.document_symbols, SETTLE))
     add(lsp.TEXT_DOCUMENT_FOLDING_RANGE, _over_file(features.folds, SETTLE))
-    add(lsp.TEXT_DOCUMENT_FORMATTING, _over_file(features.formatting))
-    add(lsp.TEXT_DOCUMENT_RANGE_FORMATTING, _over_range(features.formatting))
-    tokens = _in_pieces(decorations.semantic_tokens)
+    add(lsp.TEXT_DOCUMENT_FORMATTING, _over_file(features.reformat))
+    add(lsp.TEXT_DOCUMENT_RANGE_FORMATTING, _over_range(features.reformat))
+    tokens = _in_pieces(decorations.tokens)
     add(lsp.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, tokens, decorations.LEGEND)
     add(lsp.TEXT_DOCUMENT_SEMANTIC_TOKENS_RANGE, tokens, decorations.LEGEND)
-    add(lsp.TEXT_DOCUMENT_INLAY_HINT, _in_pieces(decorations.inlay_hints))
+    add(lsp.TEXT_DOCUMENT_INLAY_HINT, _in_pieces(decorations.hints))
     add(lsp.TEXT_DOCUMENT_CODE_LENS, actions.code_lenses, companions=True)
     add(lsp.TEXT_DOCUMENT_CODE_ACTION, actions.code_actions, companions=True)
 
@@ -107,9 +109,9 @@ def _sized(feature: Feature, size: Callable[[Base, View, Any], int], delay: floa
 async def _rename(session: Session, base: Base, view: View, params: lsp.RenameParams) -> Any:
     session.refresh()  # the edits count in files as they are on disk
     if base.size() <= LARGE:
-        found = features.rename(view, params)
+        found = features.plan_rename(view, params)
     else:
-        errand = _Errand.of(features.rename, view, params)._replace(final=False)
+        errand = _Errand.of(features.plan_rename, view, params)._replace(final=False)
         found = await _aside(session, base, view, errand)
     return edits.deliver(session, base, view, found) if found else None
 
@@ -157,4 +159,4 @@ def _run_errand(call: Call) -> object:
         errand.locale,
     )
     result = errand.feature(view, errand.params)
-    return Json.of(default_converter().unstructure(result)) if errand.final else result
+    return Json.of(_converter().unstructure(result)) if errand.final else result

@@ -45,6 +45,7 @@ class Session:
         self.running: set[asyncio.Task[Any]] = set()  # what `ucg.stop` stops
         self._documents: dict[str, Document] = {}
         self._section: object = None
+        self._roots: list[Path] = []  # as last searched; one may lose its model and get it back
         self._search: asyncio.Task[None] | None = None
 
     # Documents
@@ -101,10 +102,11 @@ class Session:
             if document.base and document.base.documents.get(document.path) is not document:
                 self._place(document)
                 self.on_change()
-            return (document.base, document.path) if document.base else None
+            base = document.base
+            return (base, document.path) if base and base.serves(document.path) else None
         if (path := self.uris.path(uri)) and (root := find_kbase(path)):
             base = self._base(root)
-            return (base, path) if path in base.workspace.files else None
+            return (base, path) if base.serves(path) else None
         return None
 
     def _place(self, document: Document) -> None:
@@ -160,17 +162,15 @@ class Session:
             await asyncio.wait([self._search])
 
     async def _look(self) -> None:
-        found = await asyncio.to_thread(discover, self.folders)
-        if self._search is asyncio.current_task() and found != self.found:
-            self.found = found
-            self._release()
-            self.on_change()
+        roots = await asyncio.to_thread(discover, self.folders)
+        if self._search is asyncio.current_task():
+            self._roots = roots
             self.refresh()
 
     def refresh(self) -> None:
         """Catch up with the disk."""
         before = self._state()
-        self.found = [root for root in self.found if find_kbase(root) == root]
+        self.found = [root for root in self._roots if find_kbase(root) == root]
         for document in self._documents.values():
             if self._home(document) != (document.base, document.guest):
                 self._place(document)

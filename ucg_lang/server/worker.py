@@ -89,10 +89,9 @@ class _Base:
         self.buffers = {path: old[path] if text is None else text for path, text in news.items()}
         self.workspace.refresh()
         for path in old.keys() - news.keys():
-            if self.workspace.kind_of(path):
-                self.workspace.close_buffer(path)
+            self.workspace.close_buffer(path)
         for path, text in news.items():
-            if text is not None and self.workspace.kind_of(path):
+            if text is not None:
                 self.workspace.set_buffer(path, text)
 
 
