@@ -18,6 +18,7 @@ from ucg_parser.results.explanation import Breakpoint, Explanation
 from ucg_parser.results.export import Exporter, Words, phrases
 from ucg_parser.results.result import ParseResult
 from ucg_parser.search.analysis import Analysis
+from ucg_parser.search.task import MAX_EVENTS
 from ucg_parser.settings import MAX_SENTENCE_LENGTH, Settings
 
 MAX_BREAKPOINT_FAILURES = 500
@@ -58,7 +59,7 @@ class Parser:
                 settings,
                 sentence,
                 exhaustive=exhaustive,
-                steps=[] if trace else None,
+                tracing=trace,
                 cancelled=cancelled,
             )
             words = Words(analysis.text, analysis.cover)
@@ -118,7 +119,7 @@ class Parser:
     def _trace(
         self, analysis: Analysis, words: Words, rule: str | None, span: tuple[int, int] | None
     ) -> dict[str, Any]:
-        from ucg_parser.explain.tracing import MAX_EVENTS, Tracer
+        from ucg_parser.explain.tracing import Tracer
 
         tracer = Tracer(analysis, words, self.locale, rule, span)
         events = tuple(tracer.events())

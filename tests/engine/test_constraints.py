@@ -1,12 +1,20 @@
 """What slots and constraints mean. 甲 and 乙 are nouns, each under an `np`, and `t` is on trial."""
 
+from functools import partial
+
 import pytest
 
 NP = "&& {np} np -> !n\n"
 
 
-def trees(kb, sentence, **options):
-    result = kb.parse(sentence, exhaustive=True, **options)
+@pytest.fixture(params=["chart", "glr", "thorough"])
+def base(base, request):
+    """Every case here is run under each strategy that finds all trees."""
+    return partial(base, settings={"strategy": request.param})
+
+
+def trees(kb, sentence):
+    result = kb.parse(sentence, exhaustive=True)
     return [tree.text for tree in result.trees] if result.status == "full" else []
 
 
@@ -49,7 +57,7 @@ def trees(kb, sentence, **options):
         ("[]{客体:[]}", "[]", "%np.客体=None", 0),
         ("[]{客体:[]}", "[]", "%np.客体=No", 1),
         ("[]{客体:[]}", "[]", "%np.客体=Yes", 0),
-        ("[]{客体:[]}", "[]", "%np.客体=%%np, %np.客体=Yes", 1),
+        ("[]", "[]{客体:[]}", "%%np.客体=%np, %%np.客体=Yes", 1),
         ("[]{客体:[数:单]}", "[]{客体:[数:复]}", "%np.客体=%%np.客体", 0),
         ("[]", "[]", "%np.客体=%%np.客体, %np.客体=None, %%np.客体.数=单", 0),
         ("[]", "[]", "$.定语=%np, $.定语=%%np", 0),

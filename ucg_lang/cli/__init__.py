@@ -31,6 +31,7 @@ COMMANDS = {
     "fmt": "fmt",
     "compile": "compile",
     "expand": "expand",
+    "actions": "actions",
     "lsp": "lsp",
 }
 
@@ -81,6 +82,8 @@ def run(arguments: Sequence[str] | None = None) -> int:
         return error.exit_code
     except UcgError as error:
         complain(error.message)
+        if error.message.key == "files.unusable_model":
+            return 1  # the base has errors; the command was used rightly
     except OutputClosed:
         return 0
     except OSError as error:

@@ -18,7 +18,7 @@ from ucg_lang.cli.options import result_options, separator_options, settings_opt
 from ucg_lang.report.style import short_path
 from ucg_parser.errors import UcgError
 
-_FORMATS = ("tree", "brackets", "indented", "text", "json")
+_FORMATS = ("tree", "brackets", "indented", "text", "sequence", "json")
 
 
 @click.command(cls=common.Command, help="help.batch")

@@ -25,7 +25,7 @@ from ucg_parser.errors import UcgError
 if TYPE_CHECKING:
     from ucg_lang.api import Breakpoint, KnowledgeBase
 
-_FORMATS = ("tree", "brackets", "indented", "text", "json", "svg")
+_FORMATS = ("tree", "brackets", "indented", "text", "sequence", "json", "svg")
 
 
 @click.command(cls=common.Command, help="help.parse")

@@ -13,6 +13,7 @@ from ucg_parser.errors import UcgError
 from ucg_parser.messages import message
 from ucg_parser.results import formats
 from ucg_parser.results.query import answer_text
+from ucg_parser.results.sequence import parse_sequence
 from ucg_parser.results.svg import tree_svg
 from ucg_parser.results.tree import Tree
 
@@ -24,6 +25,7 @@ _TREES: Mapping[str, Callable[[Tree], str]] = {
     "indented": formats.indented,
     "brackets": formats.brackets,
     "text": lambda tree: tree.text,
+    "sequence": parse_sequence,
 }
 _ONE_LINE = ("brackets", "text")
 
@@ -53,6 +55,8 @@ def parse_text(
         lines += _about_tree(parse, index, form, locale)
     if form == "tree":
         lines += _remarks(parse, locale, style)
+    if headed and parse.limit:
+        lines.append(_say(f"limit_{parse.limit}", locale))
     lines += _workings(parse, locale, style)
     return "\n".join(lines if bare else [*lines, ""])
 
@@ -114,7 +118,8 @@ def _about_tree(parse: Parse, index: int, form: str, locale: str) -> Iterator[st
 
 
 def _remarks(parse: Parse, locale: str, style: Style) -> Iterator[str]:
-    if len(parse.trees) > 1 and (differences := parse.to_json().get("differences")):
+    if len(parse.trees) > 1 and parse.differences:
+        differences = [[piece.to_json() for piece in pieces] for pieces in parse.differences]
         scores = [tree.score for tree in parse.trees]
         yield from ("", differences_text(differences, locale, style, scores))
     elif parse.readings > 1:

@@ -22,11 +22,12 @@ class Stop(NamedTuple):
     rule: CompiledRule
     children: tuple[Node, ...]
     constraint: c.Constraint
+    whole: c.Constraint  # the `IF` that it stands in, or else itself
     in_switch: bool = False
 
     @property
     def key(self) -> tuple[CompiledRule, int]:
-        return self.rule, self.constraint.span[0]
+        return self.rule, self.whole.span[0]
 
 
 class Plan:
@@ -51,6 +52,15 @@ class Plan:
                 yield constraint, step
             else:
                 yield from branches[0 if step(app) else 1].steps(app)
+
+    def failures(self, app: Application) -> Iterator[tuple[c.Constraint, c.Constraint]]:
+        """Runs them all. Each that fails comes after the first part of it that did."""
+        for whole, step, branches in self._steps:
+            if branches is not None:
+                for part, _ in list(branches[0 if step(app) else 1].failures(app))[:1]:
+                    yield part, whole
+            elif not step(app):
+                yield whole, whole
 
 
 class Attempts:
@@ -83,14 +93,13 @@ class Attempts:
     ) -> tuple[Node | None, list[Stop]]:
         main, *switches = self.plans(rule)
         children, stops = app.root.children, []
-        for constraint, step in main.steps(app):
-            if not step(app):
-                stops.append(Stop(rule, children, constraint))
-                if len(stops) > tolerance:
-                    return None, stops
+        for constraint, whole in main.failures(app):
+            stops.append(Stop(rule, children, constraint, whole))
+            if len(stops) > tolerance:
+                return None, stops
         if not rule.passes_switches(app):
             nearest = min((_failing(switch, app) for switch in switches), key=len)
-            stops += (Stop(rule, children, constraint, True) for constraint in nearest)
+            stops += (Stop(rule, children, *failed, True) for failed in nearest)
         return (rule.finish(app) if len(stops) <= tolerance else None), stops
 
     def before(self, stop: Stop) -> Application:
@@ -146,9 +155,9 @@ def distinct(stops: Iterable[Stop]) -> Iterator[Stop]:
             yield stop
 
 
-def _failing(plan: Plan, app: Application) -> Sequence[c.Constraint]:
+def _failing(plan: Plan, app: Application) -> Sequence[tuple[c.Constraint, c.Constraint]]:
     kept = app.delta
     app.delta = kept.copy()
-    failed = [constraint for constraint, step in plan.steps(app) if not step(app)]
+    failed = list(plan.failures(app))
     app.delta = kept
     return failed

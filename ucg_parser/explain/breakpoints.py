@@ -79,9 +79,8 @@ def coverage(analysis: Analysis) -> Coverage:
     with suppress(LimitReached):
         for rule, children in attempts.matching(analysis.nodes, lambda *_: True):
             _, stops = attempts.run(rule, children, 0)
-            at = stops[0].constraint.span[0] if stops else -1
             for constraint in rule.constraints:
-                if constraint.span[0] <= at < constraint.span[1]:
+                if stops and stops[0].whole is constraint:
                     counts.blocked[rule.rule, constraint.span] += 1
                     break
                 counts.passed[rule.rule, constraint.span] += 1

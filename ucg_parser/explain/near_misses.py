@@ -94,7 +94,6 @@ class OneWaiver(_Relaxation):
         super().__init__(attempts, nodes, goal)
         self._masks: dict[Node, int] = {}
         self._tries = 0
-        self._bits = {rule: bit for bit, rule in self.task.rules.ending_at.items()}
         self._sorted: dict[int, tuple[Group, dict[Waiver, Group]]] = {}
 
     def fill(self, start: int, end: int, reached: int, spans_left: int) -> list[tuple[Node, int]]:
@@ -121,10 +120,9 @@ class OneWaiver(_Relaxation):
     def _runs(self, rule: CompiledRule, groups: list[Group]) -> Iterator[tuple[Node, ...]]:
         split = [self._split(group) for group in groups]
         yield from islice(product(*(sound for sound, _ in split)), _RUNS_PER_DIVISION * 4)
-        first = self._bits[rule] >> (len(groups) - 1)
         passing = [
-            [node for node in sound if self._masks[node] & (first << i)]
-            for i, (sound, _) in enumerate(split)
+            [node for node in sound if self._masks[node] & bit]
+            for bit, (sound, _) in zip(self.task.rules.bits[rule], split, strict=True)
         ]
         for waiver in dict.fromkeys(waiver for _, waived in split for waiver in waived):
             sound = [s for s, _ in split] if waiver[0] is rule else passing
@@ -157,8 +155,7 @@ class OneWaiver(_Relaxation):
             node = heappop(self.agenda)[2]
             stop = self.stops[node][0]
             kind = stop.key, node.label
-            last = self._bits[stop.rule]
-            own_items = last * 2 - (last >> (len(stop.children) - 1))
+            own_items = sum(self.task.rules.bits[stop.rule])
             mask = self.task.rules.mask(node) | (self.task.rules.pattern(node) & own_items)
             if kept[kind] >= _ALIKE and not mask & ~covered[kind]:
                 continue

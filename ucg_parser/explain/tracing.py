@@ -17,8 +17,7 @@ from ucg_parser.results.trace import Event
 from ucg_parser.search.analysis import Analysis
 from ucg_parser.search.limits import LimitReached
 from ucg_parser.search.nodes import Node
-
-MAX_EVENTS = 10_000  # of each kind, for each engine
+from ucg_parser.search.task import MAX_EVENTS
 
 
 class Tracer:
@@ -87,7 +86,7 @@ class Tracer:
         return Event(engine, "node", summary, *place, node.score, features)
 
     def _steps(self) -> Iterator[Event]:
-        for step in self._analysis.task.steps or ():
+        for step in self._analysis.task.steps:
             yield Event("rules", "step", self._say(step))
 
     def _failures(self) -> Iterator[Event]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -13,7 +13,7 @@ from ucg_parser.explain.breakpoints import attempts_for, check_title, stops_at, 
 from ucg_parser.explain.clashes import describe
 from ucg_parser.explain.expectation import Expectation
 from ucg_parser.explain.near_misses import FewestWaivers, Goal, OneWaiver, Repair, Waiver
-from ucg_parser.explain.plausibility import plausibility
+from ucg_parser.explain.plausibility import Plausibility
 from ucg_parser.messages import Message, message
 from ucg_parser.results.differences import Piece, differences
 from ucg_parser.results.explanation import Breakpoint, Explanation, Ranking, UnknownWord
@@ -123,8 +123,9 @@ class Explainer:
         what = f"[{goal.label}: {text}]" if goal.label else f"[{text}]"
         if not {goal.start, goal.end} <= {p for node in nodes for p in (node.start, node.end)}:
             return self._answer("unknown-word", message("explain.inside_word", what=what))
+        plausibility = Plausibility(self._analysis.task.rules)
         repairs, in_time = self._repairs(OneWaiver(self._attempts, nodes, goal))
-        completing = _best_of_each([r for r in repairs if goal.met_by(r.node)])
+        completing = _best_of_each([r for r in repairs if goal.met_by(r.node)], plausibility)
         first = [repair.stops[-1] for repair in completing]
         why = message("explain.one_constraint", what=what)
         if not first and in_time:
@@ -132,7 +133,7 @@ class Explainer:
             first = list(next((r.stops for r in several if goal.met_by(r.node)), ()))
             why = message("explain.several_constraints", what=what, count=len(first))
         # The others, by how long a phrase they would have led to.
-        others = sorted(_best_of_each(repairs, by_length=True), key=lambda r: -_length(r.node))
+        others = _best_of_each(repairs, lambda r: (r.node.end - r.node.start) * 1000 + r.node.score)
         named = {stop.key for stop in first}
         stops = [*first, *(r.stops[-1] for r in others if r.stops[0].key not in named)]
         failures = tuple(
@@ -195,17 +196,12 @@ class Explainer:
         )
 
 
-def _best_of_each(repairs: Sequence[Repair], by_length: bool = False) -> list[Repair]:
+def _best_of_each(repairs: Sequence[Repair], merit: Callable[[Repair], float]) -> list[Repair]:
     """One for each waived constraint, most telling first."""
     best: dict[Waiver, Repair] = {}
-    order = (lambda r: -_length(r.node)) if by_length else (lambda r: -plausibility(r))
-    for repair in sorted(repairs, key=order):
+    for repair in sorted(repairs, key=merit, reverse=True):
         best.setdefault(repair.stops[0].key, repair)
     return list(best.values())
-
-
-def _length(node: Node) -> int:
-    return node.end - node.start
 
 
 def _head_word(node: Node) -> Node:

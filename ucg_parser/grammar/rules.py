@@ -42,7 +42,7 @@ class Rule:
     @property
     def production(self) -> str:
         """`vp -> !vp u<了>`."""
-        return f"{self.label} -> {_spell(self.items)}"
+        return f"{self.label} -> {spell(self.items)}"
 
 
 def reading_order(items: Iterable[Item]) -> Iterator[Item]:
@@ -52,7 +52,7 @@ def reading_order(items: Iterable[Item]) -> Iterator[Item]:
         yield from reading_order(item.children or ())
 
 
-def _spell(items: Iterable[Item]) -> str:
+def spell(items: Iterable[Item]) -> str:
     def words(atom: Atom) -> str:
         return "|".join(sorted("~".join([name or "", *sorted(out)]) for name, out in atom))
 
@@ -61,6 +61,6 @@ def _spell(items: Iterable[Item]) -> str:
         + item.label
         + (f"<{words(item.words)}>" if item.words else "")
         + (f"<<{words(item.head_words)}>>" if item.head_words else "")
-        + (f"({_spell(item.children)})" if item.children is not None else "")
+        + (f"({spell(item.children)})" if item.children is not None else "")
         for item in items
     )

@@ -6,7 +6,6 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from ucg_parser.grammar.grammar import Grammar
-from ucg_parser.messages import Message
 from ucg_parser.search.fragments import fewest_fragments
 from ucg_parser.search.limits import Budget, node_limit
 from ucg_parser.search.nodes import Node
@@ -26,7 +25,7 @@ class Analysis:
         sentence: str,
         *,
         exhaustive: bool = False,
-        steps: list[Message] | None = None,
+        tracing: bool = False,
         cancelled: Callable[[], bool] | None = None,
     ) -> None:
         self.grammar = grammar
@@ -47,11 +46,15 @@ class Analysis:
         else:
             use_rules = "rules" in settings.engines
             self.task = Task(grammar, lattice, settings.penalties, self.new_budget(), use_rules)
-        self.task.steps = steps
+        self.task.tracing = tracing
         outcome = search(settings.strategy, self.task)
         self.nodes = outcome.nodes
         self.limit = outcome.limit
-        self.trees = self.whole(self.nodes)
+        self.trees = self.whole(self.nodes if outcome.trees is None else outcome.trees)
+        if not self.trees and settings.strategy != "chart":
+            # The others stop where the sentence first goes wrong, so the chart finds the fragments.
+            nodes = self.nodes if self.limit else search("chart", self.task).nodes
+            self.nodes = [node for node in nodes if node.end - node.start < len(self.text)]
 
     def new_budget(self) -> Budget:
         nodes = node_limit(self.settings.node_number, len(self.text))

@@ -9,7 +9,12 @@ from ucg_parser.messages import message
 from ucg_parser.search.task import Outcome, Task
 
 # Each strategy's module and function, imported when first used.
-_STRATEGIES = {"chart": ("bottom_up", "parse")}
+_STRATEGIES = {
+    "chart": ("bottom_up", "parse"),
+    "glr": ("glr", "parse"),
+    "thorough": ("backtracking", "thorough"),
+    "simple": ("backtracking", "simple"),
+}
 
 
 def search(strategy: str, task: Task) -> Outcome:

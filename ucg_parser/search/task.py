@@ -22,6 +22,8 @@ from ucg_parser.search.words import WordBuilder
 from ucg_parser.settings import Penalties
 from ucg_parser.words.lattice import Lattice
 
+MAX_EVENTS = 10_000  # in a trace: of each kind, for each engine
+
 
 class RuleSet:
     """The rules in play for a sentence: those of `prsrbase`, then its words' local rules."""
@@ -34,6 +36,11 @@ class RuleSet:
         self.initial = sum(index.initial for index in indexes)
         self.ending_at = {bit: rule for index in indexes for bit, rule in index.ending_at.items()}
         self.order = {rule.rule: place for place, rule in enumerate(rules)}
+        # The bit of each item of each rule.
+        self.bits = {
+            rule: [last >> back for back in reversed(range(len(rule.rule.items)))]
+            for last, rule in self.ending_at.items()
+        }
         self.cache: dict[str, Any] = {}  # for a strategy's own tables
 
     def mask(self, node: Node) -> int:
@@ -102,8 +109,13 @@ class Task:
         self.openings = {0} | {token.end for token in lattice.tokens if not token.text.isalnum()}
         # Spans over which the chart builds nothing.
         self.excluded: Callable[[int, int], bool] | None = None
-        # If it is a list, a strategy adds what it does, in its own terms, for the trace.
-        self.steps: list[Message] | None = None
+        # For the trace: what a strategy did, in its own terms.
+        self.tracing = False
+        self.steps: list[Message] = []
+
+    def note(self, step: Message) -> None:
+        self.steps.append(step)
+        self.tracing = len(self.steps) <= MAX_EVENTS
 
     @cached_property
     def punctuation(self) -> Punctuation:
@@ -114,3 +126,4 @@ class Task:
 class Outcome:
     nodes: list[Node]  # every complete node, seeds included, children before their parents
     limit: str | None = None
+    trees: list[Node] | None = None  # if not every node that covers the sentence is one
