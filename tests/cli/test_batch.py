@@ -52,3 +52,8 @@ def test_several_processes_give_what_one_gives(ucg, root):
     path = write(root / "in.txt", "\n".join([GOOD, "我" * 501, AMBIGUOUS, BAD] * 10))
     arguments = ["parse", "-i", path, "-a", "-f", "json", "--same-rule", "0.5", "--locale", "zh"]
     assert ucg(*arguments, "--jobs", 2) == ucg(*arguments)
+
+
+def test_a_prs_file_says_where_a_limit_was_reached(ucg, root):
+    ucg("batch", write(root / "a.txt", "我的" * 12 + "朋友"), "--node-number", 1)
+    assert "The node limit was reached" in read(root / "a.prs")

@@ -138,3 +138,11 @@ def test_usage_errors_follow_the_locale(ucg):
 def test_version_is_the_package_s(ucg):
     project = tomllib.loads(read(Path(__file__).parents[2] / "pyproject.toml"))["project"]
     assert ucg("--version").out == f"ucg {project['version']}\n"
+
+
+@pytest.mark.parametrize("arguments", [["check"], ["compile"], ["parse", GOOD], ["explain", GOOD]])
+def test_an_unusable_model_is_an_error_of_the_base(ucg, root, arguments):
+    write(root / "model.txt", "SynModel (")
+    done = ucg(*arguments)
+    assert done.status == 1
+    assert "model.txt:1" in done.out + done.err

@@ -84,7 +84,7 @@ def echo_json(value: object) -> None:
 
 def note(text: str) -> None:
     with suppress(OSError):
-        click.echo(text, err=True)
+        click.echo(text, file=sys.stderr)  # looked up now, since a progress bar stands in for it
 
 
 def complain(cause: Message) -> None:
