@@ -222,3 +222,12 @@ def test_features_show_what_the_whole_tree_knows(base):
     assert root.features["主体"] == {"node": root.children[0].id, "label": "np", "text": "羊"}
     assert root.features["客体"] is None
     assert root.children[0].children[0].features["语义类"] == "动物"
+
+
+def test_a_word_rule_may_test_the_base_words_spelling(base):
+    files = {"ovlrbase": "@@ VV -- v [重叠形式:VV] << V -- v [汉字:看]"}
+    kb = base(
+        "&& {t} vp -> !v :: %v.重叠形式=VV, %v.音节=2, %v.原形=看", files=files, 看="v", 是="v"
+    )
+    assert kb.parse("看看 看看").trees[0].children[0].rule == "t"
+    assert kb.parse("是是 看看").trees[0].children[0].rule != "t"

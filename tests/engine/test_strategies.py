@@ -1,12 +1,13 @@
-"""What is particular to LR parsing and to backtracking. The shared cases run over all strategies."""
+"""What is particular to LR parsing and to backtracking."""
 
 import json
+import subprocess
+import sys
 from dataclasses import replace
 
 import pytest
 
 import ucg_lang
-from ucg_lang.cli import main
 from ucg_parser.grammar.constraints import Cut
 from ucg_parser.parser import Parser
 from ucg_parser.results.sequence import parse_sequence
@@ -107,11 +108,10 @@ def test_the_trace_shows_the_steps(base, strategy, words):
     assert [word for word in words if word not in steps] == []
 
 
-def test_the_actions_can_be_listed(base, capsys):
+def test_the_actions_can_be_listed(base):
     kb = base(AMBIGUOUS.replace("CUT", ":: #Cut()"), **WORDS)
-    with pytest.raises(SystemExit, match="0"):
-        main(["actions", "of", "--kbase", str(kb.root)])
-    lines = capsys.readouterr().out.splitlines()
+    command = [sys.executable, "-m", "ucg_lang", "actions", "of", "--kbase", kb.root]
+    lines = subprocess.check_output(command, encoding="utf-8").splitlines()
     assert lines[:2] == [
         "{of}",
         "    (test vp) (test u) (call !np) (test constraints) (cut) (makenode np)",

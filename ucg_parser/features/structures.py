@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from itertools import islice, product
 
 from ucg_parser.features.atoms import Atom
-from ucg_parser.features.attributes import NONE, Attribute, Nothing, Structure, Value
+from ucg_parser.features.attributes import Attribute, Nothing, Structure, Value
 
 _MAX_ALTERNATIVES = 100
 
@@ -39,7 +39,7 @@ class FeatureStructure:
                 a.value = a.value.unify(b.value)
                 if a.value is None:
                     return None
-            elif a.value is not None and b.value is not None and a.value is not b.value:
+            elif a.value is not b.value and Nothing.NONE in (a.value, b.value):
                 return None
             elif a.value is None:
                 a.value = b.value
@@ -63,7 +63,9 @@ class FeatureStructure:
             if isinstance(general.value, Atom) and isinstance(specific.value, Atom):
                 if not general.value.subsumes(specific.value):
                     return False
-            elif general.value not in (None, specific.value):
+            elif general.value is not specific.value and (
+                general.value is not None or specific.value is Nothing.NONE
+            ):
                 return False
             if not general.features.keys() <= specific.features.keys():
                 return False
@@ -107,8 +109,6 @@ class FeatureStructure:
 
 def unify_values(attribute: Attribute, left: Value, right: Value) -> str | None:
     """Two values of an attribute, unified and written out; `;` parts the readings."""
-    if NONE in (left, right):
-        return "None" if left is right else None
     pairs = product(*(islice(_readings(value), _MAX_ALTERNATIVES) for value in (left, right)))
     results = filter(None, (a.unify(b) for a, b in pairs))
     return " ; ".join(dict.fromkeys(_show(attribute, each) for each in results)) or None

@@ -71,7 +71,11 @@ class WordBuilder:
 
     def _vary(self, app: Application, rule: WordRule) -> bool:
         node = app.root
+        assert isinstance(node.maker, Token)
         if rule.base.structure is not None:
+            word = node.maker.base or node.maker.text
+            for index, atom in self._spellings[word, word, False]:
+                _overwrite(node, index, atom)
             app.finished = True
             test = c.Assign((0, 0), c.Path(c.ROOT), rule.base.structure)
             if not self._compiler.condition([test])(app):
