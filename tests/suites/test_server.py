@@ -58,3 +58,16 @@ def test_a_rule_s_lens_lists_the_tests_that_use_it(editor, root):
     assert "我休息" in str(editor.all_heard("window/showMessage"))
     editor.replace(rules, "及物=是", "及物=否")
     wait_until(lambda: lenses()["object"]["title"] == "no test")
+
+
+def test_an_unopened_suite_is_checked_and_its_mistakes_have_fixes(editor, root):
+    suite = write(root / "more" / "b.ucgtest", "我休息\n  contians [我]\n")
+    wait_until(lambda: editor.errors(suite) == ["syntax"])
+    editor.open(suite)
+    (mistake,) = editor.diagnostics(suite)
+    context = {"diagnostics": [mistake], "only": ["quickfix"]}
+    fix = editor.ask("codeAction", suite, range=mistake["range"], context=context)[0]
+    assert "'newText': 'contains'" in str(fix["edit"])
+    editor.close(suite)
+    suite.unlink()
+    wait_until(lambda: editor.errors(suite) == [])

@@ -11,6 +11,7 @@ from ucg_lang.compiler.model import CATEGORIES, AttributeInfo, ModelTable, Scope
 from ucg_lang.ide.context import Attributes, Labels, Values, tree_nodes
 from ucg_lang.ide.declarations import display_name
 from ucg_lang.ide.names import analysed, code_tokens, has_syntax, names_at, touches
+from ucg_lang.ide.outline import line_before
 from ucg_lang.ide.places import wanted
 from ucg_lang.ide.results import Edit, QuickFix
 from ucg_lang.ide.runnables import examples_of
@@ -56,13 +57,17 @@ def quick_fixes(
     return fixes + [QuickFix(title.text(locale), (edit,)) for title, edit in additions]
 
 
+def replacement_fix(found: Diagnostic, text: str, locale: str) -> QuickFix:
+    """For a diagnostic that suggests what to write; `text` is its file's."""
+    key = "ide.replace" if found.replacement else "ide.remove"
+    title = message(key, text=(found.replacement or text[slice(*found.span)]).strip()).text(locale)
+    edit = Edit(found.path, found.span, found.replacement or "")
+    return QuickFix(title, (edit,), found.code, found.span, preferred=True)
+
+
 def _mend(workspace: Workspace, found: Diagnostic, locale: str) -> Iterator[QuickFix]:
     if found.replacement is not None:
-        written = workspace.text(found.path)[found.span[0] : found.span[1]]
-        key = "ide.replace" if found.replacement else "ide.remove"
-        title = message(key, text=(found.replacement or written).strip()).text(locale)
-        edit = Edit(found.path, found.span, found.replacement)
-        yield QuickFix(title, (edit,), found.code, found.span, preferred=True)
+        yield replacement_fix(found, workspace.text(found.path), locale)
     if found.code.startswith("unknown-"):
         for said, edit in _declare(workspace, found):
             yield QuickFix(said.text(locale), (edit,), found.code, found.span)
@@ -149,7 +154,7 @@ def _new_attribute(
 
 def _indent(text: str, offset: int) -> str | None:
     """None unless the offset is at the first sign of its line."""
-    before = text[max(text.rfind(end, 0, offset) for end in "\r\n") + 1 : offset]
+    before = line_before(text, offset)
     return None if before.strip() else before
 
 

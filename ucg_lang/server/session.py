@@ -178,6 +178,8 @@ class Session:
         for base in self.bases.values():
             if base.workspace.refresh():
                 base.touch()
+            if base.texts.suites.refresh():
+                base.touch(grammar=False)
             self._configure(base)
         if self._state() != before:
             self.on_change()

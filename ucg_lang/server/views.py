@@ -10,6 +10,7 @@ from lsprotocol import types as lsp
 from ucg_lang.server.client import Abilities
 from ucg_lang.server.positions import Text
 from ucg_lang.server.uris import Uris
+from ucg_lang.suites.files import SavedSuites
 from ucg_lang.workspace import Workspace
 from ucg_parser.source import Span
 
@@ -23,6 +24,7 @@ class Texts:
 
     def __init__(self, workspace: Workspace, encoding: str) -> None:
         self.open: dict[Path, Text] = {}
+        self.suites = SavedSuites(workspace.root)
         self._workspace = workspace
         self._encoding = encoding
         self._saved: dict[Path, Text] = {}
@@ -31,7 +33,8 @@ class Texts:
         if path in self.open:
             self._saved.pop(path, None)
             return self.open[path]
-        string = self._workspace.text(path)
+        suite = self.suites.texts.get(path)
+        string = self._workspace.text(path) if suite is None else suite
         if path not in self._saved or self._saved[path].string is not string:
             self._saved[path] = Text(string, self._encoding)
         return self._saved[path]

@@ -6,8 +6,10 @@ import os
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -22,6 +24,7 @@ from ucg_parser.source import Location, Span
 SUFFIX = ".ucgtest"
 
 _DEPTH = 5  # of folders below the base
+_POLLED_FOLDERS = 200  # a base may lie in a home folder
 _SKIPPED = ("node_modules", "site-packages", "__pycache__")
 
 
@@ -106,6 +109,30 @@ class Suite:
         return Location(os.fspath(self.path), line, span[0] - before, line, span[1] - before)
 
 
+class SavedSuites:
+    """The text on disk of a base's suites, for a server that polls."""
+
+    def __init__(self, root: Path) -> None:
+        self.texts: dict[Path, str] = {}
+        self._root = root
+        self._stamps: dict[Path, tuple[int, int]] = {}
+        self.refresh()
+
+    def refresh(self) -> bool:
+        """Whether any has changed."""
+        stamps, texts = {}, {}
+        for path in find_suites(self._root, _POLLED_FOLDERS):
+            with suppress(OSError, UcgError):
+                status = path.stat()
+                stamp = status.st_mtime_ns, status.st_size
+                known = self._stamps.get(path) == stamp
+                texts[path] = self.texts[path] if known else read_file(path).text
+                stamps[path] = stamp
+        changed = texts != self.texts
+        self._stamps, self.texts = stamps, texts
+        return changed
+
+
 def suites_of(workspace: Workspace, buffers: Mapping[Path, str] | None = None) -> list[Suite]:
     """All that lie in a base. An editor's `buffers` stand in for their files."""
     opened = {path: text for path, text in (buffers or {}).items() if is_suite(path)}
@@ -117,15 +144,15 @@ def suites_of(workspace: Workspace, buffers: Mapping[Path, str] | None = None) -
     ]
 
 
-def find_suites(folder: Path) -> Iterator[Path]:
+def find_suites(folder: Path, most_folders: int | None = None) -> Iterator[Path]:
     """At and below a folder, leaving out those of another base that lies within it."""
     own = find_kbase(folder)
-    for here, folders, names in os.walk(folder):
+    for here, folders, names in islice(os.walk(folder), most_folders):
         deep = len(Path(here).relative_to(folder).parts) >= _DEPTH
         folders[:] = sorted(f for f in folders if not (deep or f.startswith(".") or f in _SKIPPED))
-        paths = [Path(here, name) for name in sorted(names) if not name.startswith(".")]
-        if (suites := [*filter(is_suite, paths)]) and find_kbase(Path(here)) == own:
-            yield from suites
+        suites = [name for name in names if name.lower().endswith(SUFFIX) and name[0] != "."]
+        if suites and find_kbase(Path(here)) == own:
+            yield from (Path(here, name) for name in sorted(suites))
 
 
 def is_suite(path: Path) -> bool:
