@@ -82,7 +82,7 @@ def test_only_what_fits_the_place(edit, snippet, expected):
         ({"dictn": SENSE + "$=[体貌:‸"}, "完成 进行 人类"),
         ({"dictn": SENSE + "$=[及物:是]{‸"}, "主体 客体 定语 宾语"),
         ({"dictn": SENSE + "$={主体:[语义类:人类], ‸}"}, "客体 定语 宾语"),
-        ({"dictn": SENSE + "$=[t‸, 体貌:完成]"}, "cpcat ccat 时体 stru"),
+        ({"dictn": SENSE + "$=[ti‸, 体貌:完成]"}, "时体"),
         ({"dictn": SENSE + "=> N<meal> $=[NUM:‸"}, "SG PL"),
         ({"dictn": "$$ 吃\n**‸"}, "n v a u w"),
         ({"dictn": SENSE + "\n&& {x} vp -> !v<~~> n :: %n.小类=‸"}, "nc nm"),

@@ -67,6 +67,11 @@ def test_formatting(edit, snippet, expected):
     assert formatted(edit(snippet)) == expected
 
 
+def test_a_comment_stays_with_its_local_rule(edit):
+    editor = edit(dictn="‸$$ a\n\t&&{a}np->n\n\t\t/* a */\n\t/* b */\n\t&&{b}np->n\n")
+    assert formatted(editor).splitlines()[2:4] == ["        /* a */", "    /* b */"]
+
+
 def test_a_range_formats_only_its_records(edit):
     editor = edit("&&{a}np->n\n&&{b}np->n\n&&{c}np->n\n")
     assert formatted(editor, (11, 22)) == "&&{a}np->n\n&& {b} np -> n\n&&{c}np->n\n"

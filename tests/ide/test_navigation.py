@@ -164,11 +164,11 @@ def test_the_outlines_of_the_dictionary_and_the_model(edit):
 
 @pytest.mark.parametrize(
     ("query", "expected"),
-    [("np", "np np1 np2"), ("dj1", "dj1"), ("nbjg", "内部结构"), ("学", "学生 学习"), ("zzz", "")],
+    [("vp", "vp vp1 VP"), ("dj1", "dj1"), ("nbjg", "内部结构"), ("学", "学生 学习"), ("zzz", "")],
 )
 def test_workspace_symbols(edit, query, expected):
     found = [symbol.name for symbol in workspace_symbols(edit().workspace, query)]
-    assert [name for name in found if name != "NP"] == expected.split()
+    assert found == expected.split()
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ucg_lang.compiler.kinds import KINDS
 from ucg_lang.ide.layout import INDENT, Gap, lay_out
+from ucg_lang.ide.outline import indentation
 from ucg_lang.ide.results import Edit
 from ucg_lang.syntax.parser import parse
 from ucg_lang.syntax.records import Record
@@ -27,6 +28,12 @@ _MAX_ALIGNED_WIDTH = 48  # a longer line does not push the comments of its neigh
 class Formatted(NamedTuple):
     edits: list[Edit]
     skipped: list[Record]  # for their syntax errors
+
+
+class _Margins(NamedTuple):
+    present: int  # of a record, as it is written
+    own: int
+    next: int | None  # None at the end of the file
 
 
 def is_formattable(kind: str) -> bool:
@@ -51,7 +58,8 @@ def format_records(workspace: Workspace, path: Path, span: Span | None = None) -
     last = workspace.record_at(path, records[-1].end) if records else None
     for record, following in zip(records, [*records[1:], last], strict=False):
         next_margin = _margin(following) if following and record.end < len(text) else None
-        changes = _changes(record.text, record.kind, _margin(record), next_margin, newline)
+        margins = _Margins(indentation(text, record.start), _margin(record), next_margin)
+        changes = _changes(record.text, record.kind, margins, newline)
         if changes is None:
             result.skipped.append(record)
         for start, end, white in changes or ():
@@ -77,17 +85,18 @@ def _margin(record: Record) -> int:
 
 @lru_cache(maxsize=4096)
 def _changes(
-    text: str, kind: str, margin: int, next_margin: int | None, newline: str
+    text: str, kind: str, margins: _Margins, newline: str
 ) -> tuple[tuple[int, int, str], ...] | None:
     """The gaps of a record that must change, the one after it included; None if it is broken."""
     tokens = _sound_tokens(text, kind)
     if tokens is None:
         return None
+    _, margin, next_margin = margins
     bounds = [0, *(offset for token in tokens for offset in token.span), len(text)]
     spans = list(zip(bounds[::2], bounds[1::2], strict=True))
     ends = [LINE_END.findall(text, *span) for span in spans]
     gaps = lay_out(kind, tokens, [len(found) for found in ends[:-1]], margin)
-    _indent_last_comments(kind, text, tokens, gaps, margin, next_margin or 0)
+    _indent_last_comments(kind, text, tokens, gaps, margins)
     if gaps:
         gaps[0] = Gap(0, 0)
     if kind == "model":
@@ -138,7 +147,7 @@ def _sound_tokens(text: str, kind: str) -> list[Token] | None:
 
 
 def _indent_last_comments(
-    kind: str, text: str, tokens: Sequence[Token], gaps: list[Gap], margin: int, next_margin: int
+    kind: str, text: str, tokens: Sequence[Token], gaps: list[Gap], margins: _Margins
 ) -> None:
     """Below a record, comments that are indented further than it stay its own."""
     first = len(tokens)
@@ -148,8 +157,9 @@ def _indent_last_comments(
     for index in range(max(first, 1), len(tokens)):
         if gaps[index].breaks:
             white = LINE_END.split(text[tokens[index - 1].end : tokens[index].start])[-1]
-            own = own and gaps[index].breaks == 1 and len(white) > margin
-            gaps[index] = gaps[index]._replace(width=margin + INDENT if own else next_margin)
+            own = own and gaps[index].breaks == 1 and len(white) > margins.present
+            width = margins.own + INDENT if own else margins.next or 0
+            gaps[index] = gaps[index]._replace(width=width)
 
 
 def _align_comments(text: str, tokens: Sequence[Token], gaps: list[Gap]) -> None:

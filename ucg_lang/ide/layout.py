@@ -102,7 +102,7 @@ def _spaced(kind: str, code: Sequence[Token], index: int, lines: _Lines) -> bool
     if (right in _RELATIONS and left == ")") or (left in _RELATIONS and earlier == ")"):
         return _compares(code, index - (1 if left == ")" else 2))
     if "<<" in (left, right) or ">>" in (left, right):
-        return kind in ("word_rule", "build_rule") or left == ">>"
+        return kind in ("word_rule", "build_rule") or (left == ">>" and right != ")")
     if ":" in (left, right):
         outer = lines.opened[:-1] if right in _OPENERS else lines.opened
         return kind == "model" and not outer

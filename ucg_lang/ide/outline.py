@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
+from weakref import WeakKeyDictionary
 
 from ucg_lang.compiler.model import ValueInfo
 from ucg_lang.ide.names import moved, records_holding
@@ -27,6 +28,7 @@ _LABEL = re.compile(rf"..{_GAP}\{{(?:{STRING}|[^{{}}\"])*+\}}{_GAP}({NAME}|{STRI
 _HEADING_END = Boundary(r"::|\|\||=>|\$|\bIF\b")
 _COMMENT_OR_STRING = re.compile(f"({STRING})|{COMMENT}", re.DOTALL)
 _PIECE = re.compile(rf"({COMMENT})|(?:{STRING}|[^\s\x1a/\"]|/(?!\*))++|\S", re.DOTALL)
+_rules: WeakKeyDictionary[Workspace, dict[Path, tuple[str, list[Record]]]] = WeakKeyDictionary()
 
 
 class Heading(NamedTuple):
@@ -49,15 +51,27 @@ def heading(text: str) -> Heading | None:
     return Heading(match[1].strip('"'), match.span(1), written, end)
 
 
+@lru_cache(maxsize=2048)
 def code_end(text: str) -> int:
     """Where a record ends, with any comment on its last line but not those below."""
     if "/*" not in text:
         return len(text.rstrip())
     end = 0
     for piece in _PIECE.finditer(text):
-        if not piece[1] or not LINE_END.search(text, end, piece.start()):
+        if not piece[1] or (end and not LINE_END.search(text, end, piece.start())):
             end = piece.end()
     return end
+
+
+def line_before(text: str, offset: int) -> str:
+    """What stands before an offset on its line, if that is no more than a screen is wide."""
+    return LINE_END.split(text[max(offset - 200, 0) : offset])[-1]
+
+
+def indentation(text: str, offset: int) -> int:
+    """Of the line that holds an offset."""
+    before = line_before(text, offset)
+    return len(before) - len(before.lstrip())
 
 
 def extent(record: Record) -> Span:
@@ -66,10 +80,16 @@ def extent(record: Record) -> Span:
 
 def rules(workspace: Workspace) -> Iterator[tuple[Path, Record]]:
     """The global rules, then the local rules of the dictionaries."""
-    for kind in ("prsrbase", *DICTIONARIES):
-        if path := workspace.path_of(kind):
-            held = records_holding(workspace, path, "&&")
-            yield from ((path, record) for record in held if record.kind == "rule")
+    for path in filter(None, map(workspace.path_of, ("prsrbase", *DICTIONARIES))):
+        yield from ((path, record) for record in rules_in(workspace, path))
+
+
+def rules_in(workspace: Workspace, path: Path) -> list[Record]:
+    known, text = _rules.setdefault(workspace, {}), workspace.text(path)
+    if path not in known or known[path][0] is not text:
+        held = records_holding(workspace, path, "&")  # one character is found several times faster
+        known[path] = text, [record for record in held if record.kind == "rule"]
+    return known[path][1]
 
 
 def builders(workspace: Workspace, label: ValueInfo) -> Iterator[tuple[Path, Record, Span]]:

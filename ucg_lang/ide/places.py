@@ -27,6 +27,7 @@ Tokens = Sequence[Token]
 
 _PARTS = ("::", "||", "=>")
 _CHOICES = ("CONDITION", "OTHERWISE", "SELECT")
+_SEARCHES = ("FIND", "NOFIND")
 
 
 def wanted(model: ModelTable, kind: str, before: Tokens, after: Tokens) -> list[Want]:
@@ -81,7 +82,8 @@ def _in_rule(
     end = _tree_end(tokens, part)
     nodes = tree_nodes(tokens[part:end], target)
     if cursor < end or (cursor == end and _unfinished(tokens[part:end])):
-        if before[-1].kind == "%":
+        if before[-1].kind == "%":  # which must not take the next label for its own
+            nodes = tree_nodes([*tokens[part : cursor - 1], *tokens[cursor:end]], target)
             return [Variables(nodes[1:])]
         return _in_tree(tokens[part:cursor], target, [])
     return Constraints(before[end:], rest, target, nodes).wants()
@@ -127,7 +129,7 @@ def _in_word_rule(scope: Scope, before: Tokens, after: Tokens) -> list[Want]:
 def _in_choice_rule(scope: Scope, tagging: bool, before: Tokens, after: Tokens) -> list[Want]:
     start = _last(before, _CHOICES)
     keyword, clues, last = kind_at(before, start), before[start + 1 :], before[-1].kind
-    if keyword != "CONDITION":
+    if keyword != "CONDITION" and _last(clues, _SEARCHES) < 0:
         if last == "OTHERWISE":
             return [Keywords(["SELECT"])]
         if last in ("(", "-", "SELECT"):
@@ -139,12 +141,12 @@ def _in_choice_rule(scope: Scope, tagging: bool, before: Tokens, after: Tokens) 
         return [Keywords(choices.get(len(clues) - opened[-1], ()))]
     letters = [] if tagging else list(before[3 : _first(before, (")",), 0)])
     if opened:
-        search = _last(clues, ("FIND", "NOFIND"))
+        search = _last(clues, _SEARCHES)
         letters += clues[search + 6 : _first(clues, (")",), search)] if search >= 0 else []
     nodes = {k.text: Node("%" + spell(k.text), None, k.span) for k in letters if k.kind in NAMES}
     wants = Constraints(clues, after, scope, list(nodes.values())).wants()
     if not opened and last in ("CONDITION", ","):
-        return [Keywords(["FIND", "NOFIND", "SELECT"]), *wants]
+        return [Keywords([*_SEARCHES, "SELECT"]), *wants]
     return [Keywords(["SELECT"])] if not opened and wants == [Keywords(())] else wants
 
 

@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ucg_lang.ide.names import records_holding
-from ucg_lang.ide.outline import code_end
+from ucg_lang.ide.outline import code_end, indentation, rules_in
 from ucg_lang.ide.results import Runnable
 from ucg_lang.syntax.records import Record
 from ucg_lang.syntax.tokens import COMMENT, STRING
@@ -36,8 +35,8 @@ def sentences(text: str, separators: Separators | None = None) -> list[Runnable]
 
 
 def examples(workspace: Workspace, path: Path) -> list[Runnable]:
-    records = records_holding(workspace, path, "&&") if path in workspace.files else ()
-    return [each for r in records if r.kind == "rule" for each in examples_of(workspace, path, r)]
+    records = rules_in(workspace, path) if path in workspace.files else ()
+    return [each for r in records for each in examples_of(workspace, path, r)]
 
 
 def examples_of(workspace: Workspace, path: Path, rule: Record) -> list[Runnable]:
@@ -65,7 +64,7 @@ def _divide(text: str, record: Record) -> tuple[list[Span], list[Span]]:
     """Of the comments below a record: its own, which are indented, and those of the next record."""
     end = record.start + code_end(record.text)
     spans = list(_comments(text, end, record.end))
-    own, indent = 0, len(LINE_END.split(text[max(record.start - 80, 0) : record.start])[-1])
+    own, indent = 0, indentation(text, record.start)
     for start, stop in spans if record.kind == "rule" else ():
         gap = LINE_END.split(text[end : start - 2])
         below = len(gap) == 2 and len(gap[-1]) <= indent and record.end < len(text)

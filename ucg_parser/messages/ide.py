@@ -58,7 +58,8 @@ MESSAGES = {
     "breaks_hierarchy": (
         "{name} would change the hierarchy: a value is under each value that its name begins with. "
         "To give a value a readable name, add an alias.",
-        "{name} 会改变层级：一个值的名称以哪个值开头，它就是哪个值的下位。如需易读的名称，请添加别名。",
+        "{name} 会改变层级：一个值的名称以哪个值开头，"
+        "它就是哪个值的下位。如需易读的名称，请添加别名。",
     ),
     "open_partner": (
         "A rule equates {owner} with {other}, whose values are not declared, "
@@ -91,7 +92,8 @@ MESSAGES = {
     "help_fmt": (
         "Lay out the files of a knowledge base in one style.\n\n"
         "Only white space changes. PATHS are bases, or single files of a base.",
-        "按统一的格式排版知识库的文件。\n\n只改变空白。PATHS 可以是知识库，也可以是其中的单个文件。",
+        "按统一的格式排版知识库的文件。\n\n只改变空白。PATHS 可以是知识库，"
+        "也可以是其中的单个文件。",
     ),
     "help_check": (
         "Write nothing, and exit with 1 if a file would change.",
