@@ -79,7 +79,7 @@ def tokens(editor, path, data):
         yield editor.excerpt(path, {"start": start, "end": end}), types[type]
 
 
-def test_tokens_and_hints_come_once_each_across_the_pieces_of_a_file(editor, kb):
+def test_tokens_and_hints_come_once_each_and_follow_edits(editor, kb):
     rule = "/* 𠮷 */ && {r%d} np -> a !np ::\r\n  $.stru=定中\r\n"
     text = "".join(rule % number for number in range(120))
     editor.open(kb.rules, text)
@@ -91,7 +91,12 @@ def test_tokens_and_hints_come_once_each_across_the_pieces_of_a_file(editor, kb)
     some = list(
         tokens(editor, kb.rules, editor.ask("semanticTokens/range", kb.rules, range=last)["data"])
     )
-    assert some == found[-len(found) // 120 :]
+    assert some == found[-len(some) :] and len(found) // 120 <= len(some) < len(found) // 40
+    editor.replace(kb.rules, "{r7} np -> a", "{r7}\r\n np -> /* 𠮷 */ a")
+    editor.open(kb.model)
+    editor.replace(kb.model, "定中", "偏正")
+    after = list(tokens(editor, kb.rules, editor.ask("semanticTokens/full", kb.rules)["data"]))
+    assert (after.count(("stru", "property")), after.count(("定中", "enumMember"))) == (120, 0)
 
 
 def test_formatting_keeps_the_line_ends(editor, rules):

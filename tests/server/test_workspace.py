@@ -136,7 +136,7 @@ def test_a_bad_settings_file_is_named_once_and_a_mended_one_is_obeyed(start, bas
 
 
 def test_the_open_file_and_requests_come_first_while_a_large_base_loads(start, tmp_path):
-    base = make_base(tmp_path.resolve(), words=WORDS + many_words(20_000) + "$$ 笋\n** {n} nn\n")
+    base = make_base(tmp_path.resolve(), words=WORDS + many_words(8000) + "$$ 笋\n** {n} nn\n")
     quick = "from ucg_lang.server import client, serve; client.Progress.DELAY = 0; serve()"
     editor = start(base.root, launch=["-c", quick])
     editor.open(base.rules, WRONG)

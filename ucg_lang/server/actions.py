@@ -7,12 +7,13 @@ from itertools import islice
 
 from lsprotocol import types as lsp
 
-from ucg_lang.ide.quick_fixes import quick_fixes
+from ucg_lang.ide.names import touches
+from ucg_lang.ide.quick_fixes import quick_fixes, replacement_fix
 from ucg_lang.ide.results import QuickFix
 from ucg_lang.server import edits
 from ucg_lang.server.arguments import Argument
 from ucg_lang.server.bases import Base
-from ucg_lang.server.providers import LENSES, Lens
+from ucg_lang.server.providers import CHECKS, LENSES, Lens
 from ucg_lang.server.session import Session
 from ucg_lang.server.views import View
 from ucg_parser.errors import UcgError
@@ -24,9 +25,11 @@ MOST_LENSES = 2000  # in one file; the lines after them still have their code ac
 MOST_RUNS = 20  # among the code actions of one selection
 
 
-def code_lenses(session: Session, base: Base, view: View, params: object) -> list[lsp.CodeLens]:
-    found = islice(_lenses(session, view, (0, len(view.text.string))), MOST_LENSES)
-    return [lsp.CodeLens(view.text.range(lens.span), _command(view, lens)) for lens in found]
+async def code_lenses(
+    session: Session, base: Base, view: View, params: object
+) -> list[lsp.CodeLens]:
+    found = base.paced(islice(_lenses(session, view, (0, len(view.text.string))), MOST_LENSES))
+    return [lsp.CodeLens(view.text.range(lens.span), _command(view, lens)) async for lens in found]
 
 
 def code_actions(
@@ -79,7 +82,13 @@ def _command(view: View, lens: Lens) -> lsp.Command:
 def _fixes(view: View, span: Span) -> list[QuickFix]:
     workspace, path = view.workspace, view.path
     if view.is_companion:
-        return quick_fixes(workspace, path, span, text=view.text.string, locale=view.locale)
+        found = [each for check in CHECKS.get(view.kind, ()) for each in check(view)]
+        mends = [
+            replacement_fix(each, view.text.string, view.locale)
+            for each in found
+            if each.replacement and touches(each.span, span)
+        ]
+        return mends + quick_fixes(workspace, path, span, text=view.text.string, locale=view.locale)
     # Editors ask at every move of the cursor, and must not wait while a large file loads.
     if workspace.work(path, 0.02) < 1:
         return []

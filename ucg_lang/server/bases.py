@@ -4,18 +4,24 @@ from __future__ import annotations
 
 import asyncio
 import os
+import time
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import AsyncIterator, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
+from ucg_lang.server.connection import Outdated
 from ucg_lang.server.positions import Text
 from ucg_lang.server.views import COMPANIONS, Texts
 from ucg_lang.workspace import Workspace, find_kbase
 from ucg_lang.workspace.settings import Configuration
-from ucg_parser.messages import Message
+from ucg_parser.messages import Message, message
+
+T = TypeVar("T")
+
+SLICE = 0.006  # seconds of other work for which a request may have to wait
 
 # Someone may open their home folder. A base beyond these is still found when a file of it opens.
 SEARCH_DEPTH = 4
@@ -54,6 +60,7 @@ class Base:
         self.revision = 0  # counts every change
         self.grammar_revision = 0  # counts those that may change a parse
         self.decorated: int | None = None  # a hash of what the editor's colours and hints rest on
+        self.colours: dict[Path, dict[Any, Any]] = {}  # semantic tokens, by record
         self.surveys: dict[object, Survey] = {}
 
     def kind_of(self, path: Path) -> str | None:
@@ -85,9 +92,21 @@ class Base:
 
     def remove(self, path: Path) -> None:
         del self.documents[path], self.texts.open[path]
+        self.colours.pop(path, None)
         if own := bool(self.workspace.kind_of(path)):
             self.workspace.close_buffer(path)
         self.touch(grammar=own)
+
+    async def paced(self, items: Iterable[T]) -> AsyncIterator[T]:
+        """Go through them with other requests in between, for as long as nothing changes."""
+        revision, pause = self.revision, time.monotonic() + SLICE
+        for item in items:
+            yield item
+            if time.monotonic() > pause:
+                await asyncio.sleep(0)
+                if self.revision != revision:
+                    raise Outdated(message("server.outdated"))
+                pause = time.monotonic() + SLICE
 
     def touch(self, grammar: bool = True) -> None:
         self.revision += 1

@@ -12,14 +12,13 @@ from urllib.parse import unquote
 from lsprotocol import types as lsp
 
 from ucg_lang.server import diagnostics
-from ucg_lang.server.bases import Base
+from ucg_lang.server.bases import SLICE, Base
 from ucg_lang.server.client import Progress
 from ucg_lang.server.session import Session
 from ucg_parser.messages import message
 
 logger = logging.getLogger(__name__)
 
-SLICE = 0.008  # seconds of checking for which a request may have to wait
 PAUSE = 0.15  # seconds without a keystroke before the other files follow
 
 
@@ -52,6 +51,7 @@ class Checker:
             base: {
                 *filter(base.serves, base.documents),
                 *(base.workspace.files if base in whole else ()),
+                *(base.texts.suites.texts if base in whole else ()),
             }
             for base in bases
         }

@@ -7,6 +7,7 @@ import inspect
 import json
 import logging
 import threading
+from collections import deque
 from concurrent.futures import Future
 from contextlib import suppress
 from functools import partial
@@ -60,6 +61,8 @@ class Connection(LanguageServerProtocol):
         self.locale = "en"
         self.closed = asyncio.Event()
         self._withdrawn: set[MsgId] = set()
+        self._inbox: deque[dict[str, Any]] = deque()
+        self._yielding = False
 
     @property
     def exit_status(self) -> int:
@@ -87,15 +90,32 @@ class Connection(LanguageServerProtocol):
                 if data.get("method") == lsp.CANCEL_REQUEST:
                     connection._withdrawn.add(data["params"]["id"])
                 if not loop.is_closed():
-                    loop.call_soon_threadsafe(connection._receive, data)
+                    connection._inbox.append(data)
+                    loop.call_soon_threadsafe(connection._drain)
 
         def read() -> None:
             with suppress(OSError):
                 io_.run(threading.Event(), reader, cast(Any, Inbox()))
             with suppress(RuntimeError):  # the loop has ended already
-                loop.call_soon_threadsafe(self.closed.set)
+                self._inbox.append({"method": lsp.EXIT})
+                loop.call_soon_threadsafe(self._drain)
 
         threading.Thread(target=read, daemon=True).start()
+
+    def _drain(self, resumed: bool = False) -> None:
+        """A request begins before the next message is taken, so it sees the text that it means."""
+        if self._yielding and not resumed:
+            return
+        self._yielding = False
+        while self._inbox and not self._yielding:
+            data = self._inbox.popleft()
+            try:
+                self._receive(data)
+            except Exception:
+                logger.exception("A message could not be handled")
+            self._yielding = "id" in data
+        if self._yielding:
+            asyncio.get_running_loop().call_soon(self._drain, True)
 
     def _receive(self, data: dict[str, Any]) -> None:
         method, id = data.get("method"), data.get("id")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import gc
 import logging
 import os
 from collections.abc import Iterable
@@ -13,6 +14,7 @@ from lsprotocol import types as lsp
 from pygls.lsp.server import LanguageServer
 
 from ucg_lang import __version__
+from ucg_lang.ide.matching import match
 from ucg_lang.server import commands, requests, stdio
 from ucg_lang.server.checker import Checker
 from ucg_lang.server.client import Abilities, Client
@@ -22,7 +24,13 @@ from ucg_lang.server.session import Session
 logger = logging.getLogger(__name__)
 
 POLL = 1.0  # seconds between looks at the disk, for editors and folders with no watcher
-_WATCHED = ("**/*.[tT][xX][tT]", "**/[lL]exicons/*", "**/ucg.toml", "**/*.[iI][nN][iI]")
+_WATCHED = (
+    "**/*.[tT][xX][tT]",
+    "**/[lL]exicons/*",
+    "**/ucg.toml",
+    "**/*.[iI][nN][iI]",
+    "**/*.ucgtest",
+)
 
 
 def run() -> int:
@@ -44,6 +52,7 @@ async def _serve() -> int:
     _follow_documents(server, session)
     _follow_workspace(server, session)
     requests.register(server, session)
+    gc.freeze()  # so that no collection stalls a keystroke to go through the protocol's classes
     connection.listen(*stdio.claim())
     try:
         await connection.closed.wait()
@@ -67,6 +76,7 @@ def _follow_lifecycle(server: LanguageServer, session: Session) -> None:
     @server.feature(lsp.INITIALIZED)
     def initialized(params: lsp.InitializedParams) -> None:
         session.search()
+        client.spawn(_load_pinyin())
         client.spawn(_poll(session, server.process_id))
         if client.abilities.watching:
             watchers = [lsp.FileSystemWatcher(pattern) for pattern in _WATCHED]
@@ -114,6 +124,10 @@ def _follow_workspace(server: LanguageServer, session: Session) -> None:
     @server.feature(lsp.WORKSPACE_DID_CHANGE_WATCHED_FILES)
     def did_change_files(params: lsp.DidChangeWatchedFilesParams) -> None:
         session.refresh()
+        if any(change.uri.endswith(".ucgtest") for change in params.changes):
+            for base in session.bases.values():
+                base.touch(grammar=False)  # for the lenses that count tests
+            session.on_change()
         if any(change.type == lsp.FileChangeType.Created for change in params.changes):
             session.search()
 
@@ -138,6 +152,12 @@ async def _fetch_settings(session: Session) -> None:
     # An editor with no such section leaves its initialization options in force.
     if answer and answer[0] is not None:
         session.configure(answer[0])
+
+
+async def _load_pinyin() -> None:
+    """After the first diagnostics, and before the first completion has to wait for it."""
+    await asyncio.sleep(POLL)
+    await asyncio.to_thread(match, "y", "一")
 
 
 async def _poll(session: Session, editor: int | None) -> None:

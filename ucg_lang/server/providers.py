@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from ucg_lang.ide.metarules import lenses
 from ucg_lang.ide.results import Runnable
 from ucg_lang.ide.runnables import examples_of, sentences
 from ucg_lang.server import suites
@@ -58,11 +59,9 @@ def _tests(session: Session, view: View, span: Span) -> Iterator[Lens]:
 
 
 def _tests_using(session: Session, view: View, span: Span) -> Iterator[Lens]:
-    rules = list(suites.rule_titles(view.workspace, view.path, span))
-    usage = session.survey(session.bases[view.workspace.root], suites.usage) if rules else None
-    if usage is None:
-        return
-    for title, place in rules:
+    for title, place in suites.rule_titles(view.workspace, view.path, span):
+        if (usage := session.survey(session.bases[view.workspace.root], suites.usage)) is None:
+            return
         tests = usage.get((str(view.path), title), [])
         key = (
             "suites.lens_many" if tests[1:] else "suites.lens_one" if tests else "suites.lens_none"
@@ -72,8 +71,6 @@ def _tests_using(session: Session, view: View, span: Span) -> Iterator[Lens]:
 
 
 def _expansions(session: Session, view: View, span: Span) -> Iterator[Lens]:
-    from ucg_lang.ide.metarules import lenses
-
     for found in lenses(view.workspace, view.path, view.locale):
         argument = {"title": found.title, "text": found.text}
         yield Lens(found.span, found.caption, "ucg.showExpansion", argument)

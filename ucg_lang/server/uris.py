@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from functools import lru_cache
 from pathlib import Path
 
 from pygls.uris import from_fs_path, to_fs_path
@@ -14,6 +13,7 @@ class Uris:
         # An editor that came through a symbolic link takes the real path for another file.
         self._links: dict[Path, Path] = {}
         self._open: dict[Path, str] = {}
+        self._unopened: dict[Path, str] = {}
 
     def prefer(self, path: Path, uri: str | None) -> None:
         """Note how the editor spells a file while it is open."""
@@ -36,6 +36,7 @@ class Uris:
         path = real / spelled.relative_to(folder)
         while real != folder:
             self._links[real] = folder
+            self._unopened.clear()
             real, folder = real.parent, folder.parent
             if Path(os.path.realpath(folder)) != real:
                 break
@@ -44,11 +45,8 @@ class Uris:
     def uri(self, path: Path) -> str:
         if path in self._open:
             return self._open[path]
-        if real := next((folder for folder in path.parents if folder in self._links), None):
-            path = self._links[real] / path.relative_to(real)
-        return _spell(path)
-
-
-@lru_cache(256)
-def _spell(path: Path) -> str:
-    return str(from_fs_path(str(path)))
+        if path not in self._unopened:
+            real = next((folder for folder in path.parents if folder in self._links), None)
+            spelled = self._links[real] / path.relative_to(real) if real else path
+            self._unopened[path] = str(from_fs_path(str(spelled)))
+        return self._unopened[path]
