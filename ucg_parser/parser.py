@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import gc
 import sys
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from ucg_parser.errors import UcgError
 from ucg_parser.grammar.grammar import Grammar
 from ucg_parser.messages import message
 from ucg_parser.results.coverage import Coverage
 from ucg_parser.results.differences import differences
-from ucg_parser.results.explanation import Breakpoint, Explanation
+from ucg_parser.results.explanation import Breakpoint, Explanation, Failure
 from ucg_parser.results.export import Exporter, Words, phrases
 from ucg_parser.results.result import ParseResult
 from ucg_parser.search.analysis import Analysis
@@ -22,6 +22,32 @@ from ucg_parser.search.task import MAX_EVENTS
 from ucg_parser.settings import MAX_SENTENCE_LENGTH, Settings
 
 MAX_BREAKPOINT_FAILURES = 500
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+
+def _working(
+    method: Callable[Concatenate[Parser, str, P], R],
+) -> Callable[Concatenate[Parser, str, P], R]:
+    @wraps(method)
+    def guarded(self: Parser, sentence: str, /, *args: P.args, **kwargs: P.kwargs) -> R:
+        # A tree may be as deep as its sentence is long, and JSON and pickle recurse through it.
+        needed = 1000 + 12 * min(len(sentence), MAX_SENTENCE_LENGTH)
+        if len(sentence) > 40 and sys.getrecursionlimit() < needed:
+            sys.setrecursionlimit(needed)
+        # Nodes are freed by their counts; looking for cycles among them only takes time.
+        collecting = gc.isenabled()
+        gc.disable()
+        try:
+            return method(self, sentence, *args, **kwargs)
+        except RecursionError:
+            raise UcgError(message("engine.too_deep")) from None
+        finally:
+            if collecting:
+                gc.enable()
+
+    return guarded
 
 
 class Parser:
@@ -34,6 +60,7 @@ class Parser:
         self.settings = settings or Settings()
         self.locale = locale
 
+    @_working
     def parse(
         self,
         sentence: str,
@@ -53,39 +80,39 @@ class Parser:
         """`cancelled` is asked now and then; when it says yes, `Cancelled` is raised."""
         settings = replace(self.settings, strategy=strategy) if strategy else self.settings
         trace = trace or trace_rule is not None or trace_span is not None
-        with _working(sentence):
-            analysis = Analysis(
-                self.grammar,
-                settings,
-                sentence,
-                exhaustive=exhaustive,
-                tracing=trace,
-                cancelled=cancelled,
-            )
-            words = Words(analysis.text, analysis.cover)
-            export = Exporter(analysis.task.program.layout, features)
-            trees = []
-            for node in analysis.trees[: max_trees or (None if all or exhaustive else 1)]:
-                analysis.task.budget.poll()
-                trees.append(export.tree(node))
-            if analysis.text and not trees and (exhaustive or "failsoft" in settings.engines):
-                trees = [export.fail_soft(analysis.cover)]
-            parts: dict[str, Any] = {}
-            if len(trees) > 1:
-                parts["differences"] = differences(trees)
-            if chart:
-                parts["phrases"] = phrases(analysis.nodes, words)
-                parts["chart"] = export.chart(analysis.nodes, analysis.text)
-            if trace:
-                parts |= self._trace(analysis, words, trace_rule, trace_span)
-            if breakpoints:
-                parts["failures"] = self._failures(analysis, words, breakpoints)
+        analysis = Analysis(
+            self.grammar,
+            settings,
+            sentence,
+            exhaustive=exhaustive,
+            tracing=trace,
+            cancelled=cancelled,
+        )
+        words = Words(analysis.text, analysis.cover)
+        export = Exporter(analysis.task.program.layout, features)
+        trees = []
+        for node in analysis.trees[: max_trees or (None if all or exhaustive else 1)]:
+            analysis.task.budget.poll()
+            trees.append(export.tree(node))
+        if analysis.text and not trees and (exhaustive or "failsoft" in settings.engines):
+            trees = [export.fail_soft(analysis.cover)]
+        parts: dict[str, Any] = {}
+        if len(trees) > 1:
+            parts["differences"] = differences(trees)
+        if chart:
+            parts["phrases"] = phrases(analysis.nodes, words)
+            parts["chart"] = export.chart(analysis.nodes, analysis.text)
+        if trace:
+            parts |= self._trace(analysis, words, trace_rule, trace_span)
+        if breakpoints:
+            parts["failures"] = self._failures(analysis, words, breakpoints)
         status = "full" if analysis.trees else "fragments"
         readings = len(analysis.trees)
         return ParseResult(
             sentence, words.words, status, analysis.limit, readings, tuple(trees), **parts
         )
 
+    @_working
     def explain(
         self,
         sentence: str,
@@ -100,16 +127,13 @@ class Parser:
         if spans and rule is None:
             raise UcgError(message("engine.spans_need_rule"))
         point = None if rule is None else Breakpoint(rule, tuple(spans or ()))
-        with _working(sentence):
-            return Explainer(self._by_chart(sentence, cancelled), self.locale).explain(
-                point, expect
-            )
+        return Explainer(self._by_chart(sentence, cancelled), self.locale).explain(point, expect)
 
+    @_working
     def coverage(self, sentence: str, cancelled: Callable[[], bool] | None = None) -> Coverage:
         from ucg_parser.explain.breakpoints import coverage
 
-        with _working(sentence):
-            return coverage(self._by_chart(sentence, cancelled))
+        return coverage(self._by_chart(sentence, cancelled))
 
     def _by_chart(self, sentence: str, cancelled: Callable[[], bool] | None) -> Analysis:
         """Only the chart builds every phrase, whether or not a whole tree could use it."""
@@ -126,28 +150,12 @@ class Parser:
         notice = message("engine.trace_cut_short", limit=MAX_EVENTS).text(self.locale)
         return {"trace": events, "notices": (notice,) if tracer.cut_short else ()}
 
-    def _failures(self, analysis: Analysis, words: Words, points: Sequence[Breakpoint]) -> Any:
+    def _failures(
+        self, analysis: Analysis, words: Words, points: Sequence[Breakpoint]
+    ) -> tuple[Failure, ...]:
         from ucg_parser.explain.breakpoints import attempts_for, stops_at
         from ucg_parser.explain.clashes import describe
 
         attempts = attempts_for(analysis)
         stops = stops_at(analysis, attempts, words, points)[:MAX_BREAKPOINT_FAILURES]
         return tuple(describe(attempts, stop, words, self.locale) for stop in stops)
-
-
-@contextmanager
-def _working(sentence: str) -> Iterator[None]:
-    # A tree may be as deep as its sentence is long, and JSON and pickle recurse through it.
-    needed = 1000 + 12 * min(len(sentence), MAX_SENTENCE_LENGTH)
-    if len(sentence) > 40 and sys.getrecursionlimit() < needed:
-        sys.setrecursionlimit(needed)
-    # Nodes are freed by their counts; looking for cycles among them only takes time.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    except RecursionError:
-        raise UcgError(message("engine.too_deep")) from None
-    finally:
-        if collecting:
-            gc.enable()

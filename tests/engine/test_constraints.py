@@ -229,5 +229,6 @@ def test_a_word_rule_may_test_the_base_words_spelling(base):
     kb = base(
         "&& {t} vp -> !v :: %v.重叠形式=VV, %v.音节=2, %v.原形=看", files=files, 看="v", 是="v"
     )
-    assert kb.parse("看看 看看").trees[0].children[0].rule == "t"
-    assert kb.parse("是是 看看").trees[0].children[0].rule != "t"
+    kb.configure({"engines.tagger": False})
+    assert "t" in [tree.rule for tree in kb.parse("看看", all=True).trees]
+    assert "t" not in [tree.rule for tree in kb.parse("是是", all=True).trees]

@@ -12,7 +12,8 @@ from ucg_parser.search.application import Application
 from ucg_parser.search.chart import Chart
 from ucg_parser.search.nodes import Node
 from ucg_parser.search.rules import CompiledRule
-from ucg_parser.search.steps import Compiler, Step, every_choice
+from ucg_parser.search.shortcuts import Step
+from ucg_parser.search.steps import Compiler, every_choice
 from ucg_parser.search.task import Task
 
 

@@ -76,12 +76,12 @@ class Application:
     def find(self, owner: Owner, cell: int, shared: bool = False) -> State:
         """What a cell holds now, with no default and no mark of having been read."""
         root = self.root
-        if owner.home == root.base:
-            value = None
-        elif cell > 0 and owner in root.children:
+        if cell > 0 and owner in root.children:
             assert isinstance(owner, Node)
             index = cell - owner.base
             cell, value = owner.view.get(index) or own_slot(owner, index, shared)
+        elif owner.home == root.base:
+            value = None
         else:
             cell, value = slot_below(root.child_at(owner.start), owner, cell, shared)
         return follow(self.delta, cell) if cell in self.delta else (cell, value)

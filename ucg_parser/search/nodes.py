@@ -31,7 +31,8 @@ class Node:
     """A word or a phrase, over the characters from `start` up to `end`."""
 
     __slots__ = (
-        "base", "children", "delta", "end", "head", "label", "maker", "score", "start", "view",
+        "base", "children", "delta", "end", "head", "home", "label", "maker", "score", "start",
+        "view",
     )  # fmt: skip
 
     def __init__(
@@ -47,7 +48,7 @@ class Node:
         self.label = label
         self.start = start
         self.end = end
-        self.base = base
+        self.base = self.home = base
         self.maker = maker
         self.children = children
         self.head = head
@@ -58,10 +59,6 @@ class Node:
 
     def __repr__(self) -> str:
         return f"<{self.label}{{{self.title}}} {self.start}-{self.end}>"
-
-    @property
-    def home(self) -> int:
-        return self.base
 
     @property
     def word(self) -> str | None:
@@ -129,15 +126,15 @@ def own_slot(node: Node, index: int, shared: bool) -> State:
 
     A `shared` attribute is one slot all the way down the heads, as far as a cut (the negated cell).
     """
-    passed = []
-    while (state := node.view.get(index)) is None:
-        passed.append(node)
-        cell, delta = node.base + index, node.delta
-        if not shared or node.head is None or cell in delta or -cell in delta:
-            state = cell, None
-            break
-        node = node.head
-    return _lift(state, index, passed)
+    cell, delta, head = node.base + index, node.delta, node.head
+    if not shared or head is None or cell in delta or -cell in delta:
+        state: State = cell, None
+    else:
+        state = head.view.get(index) or own_slot(head, index, True)
+    if state[0] in delta:
+        state = follow(delta, state[0])
+    node.view[index] = state
+    return state
 
 
 def slot_below(top: Node, owner: Owner, cell: int, shared: bool = False) -> State:
@@ -153,12 +150,8 @@ def slot_below(top: Node, owner: Owner, cell: int, shared: bool = False) -> Stat
             break
         passed.append(node)
         node = node.child_at(owner.start)
-    return _lift(state, cell, passed)
-
-
-def _lift(state: State, key: int, passed: list[Node]) -> State:
     for node in reversed(passed):
         if state[0] in node.delta:
             state = follow(node.delta, state[0])
-        node.view[key] = state
+        node.view[cell] = state
     return state

@@ -18,7 +18,7 @@ from ucg_parser.grammar import constraints as c
 from ucg_parser.grammar.rules import Item, Rule
 from ucg_parser.search.nodes import EMPTY, Node, own_slot
 from ucg_parser.search.rules import CompiledRule, matches, names
-from ucg_parser.search.steps import Table
+from ucg_parser.search.table import Table
 from ucg_parser.words.lattice import Token
 
 
@@ -53,7 +53,7 @@ class ItemIndex:
             self.ending_at[bit >> 1] = rule
         self.next_bit = bit.bit_length() - 1
         self._by_word: Table[tuple[str, str | None], int] = Table(self._flat_items)
-        self._nested: Table[str, list[tuple[int, Item]]] = Table(self._nested_items)
+        self._nested: Table[tuple[str, ...], list[tuple[int, Item]]] = Table(self._nested_items)
         self._checks: Table[str, list[_Check]] = Table(self._compile_checks)
 
     def pattern(self, node: Node) -> int:
@@ -64,7 +64,7 @@ class ItemIndex:
         if isinstance(maker, Rule) and maker.final:
             return 0
         mask = self._by_word[node.label, None]
-        for bit, item in self._nested[node.label]:
+        for bit, item in self._nested[node.label, *[child.label for child in node.children]]:
             if matches(item, node):
                 mask |= bit
         return mask
@@ -87,9 +87,14 @@ class ItemIndex:
                 mask |= bit
         return mask
 
-    def _nested_items(self, label: str) -> list[tuple[int, Item]]:
-        items = ((bit, rule.rule.items[i]) for bit, rule, i in self._items.get(label, ()))
-        return [(bit, item) for bit, item in items if item.children]
+    def _nested_items(self, labels: tuple[str, ...]) -> list[tuple[int, Item]]:
+        """Those with this label and these labels of children."""
+        items = ((bit, rule.rule.items[i]) for bit, rule, i in self._items.get(labels[0], ()))
+        return [
+            (bit, item)
+            for bit, item in items
+            if item.children and tuple([inner.label for inner in item.children]) == labels[1:]
+        ]
 
     def _compile_checks(self, label: str) -> list[_Check]:
         tests: dict[Attribute, list[_Test]] = defaultdict(list)

@@ -12,7 +12,8 @@ from ucg_parser.grammar.rules import Item, Rule, reading_order
 from ucg_parser.search.application import SCORE, Application, Choices, Layout
 from ucg_parser.search.nodes import Node
 from ucg_parser.search.scores import rule_score
-from ucg_parser.search.steps import Compiler, Step, every_choice, has_alternatives
+from ucg_parser.search.shortcuts import Step
+from ucg_parser.search.steps import Compiler, every_choice, has_alternatives
 from ucg_parser.words.lattice import Token
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any, TypeVar
+from typing import Any
 
 from ucg_parser.errors import UcgError
 from ucg_parser.features.atoms import Atom
@@ -12,28 +12,11 @@ from ucg_parser.grammar import constraints as c
 from ucg_parser.messages import message
 from ucg_parser.search.application import CUT, SCORE, Application, Choices, Layout
 from ucg_parser.search.functions import FUNCTIONS, OPERATORS
-from ucg_parser.search.nodes import EMPTY, Node, Owner, State, follow, own_slot
-
-Step = Callable[[Application], bool]
+from ucg_parser.search.nodes import EMPTY, Node, Owner, State
+from ucg_parser.search.shortcuts import Step, fill_root, peek_link, test_child
+from ucg_parser.search.table import Table
 
 MAX_CHOICES = 10_000  # ways to choose among the `;` alternatives of one rule or sense
-
-K = TypeVar("K")
-V = TypeVar("V")
-
-
-class Table(dict[K, V]):
-    """Remembers a function's results. It starts afresh when large, so a server does not grow."""
-
-    def __init__(self, function: Callable[[K], V], size: int = 4096) -> None:
-        self._function = function
-        self._size = size
-
-    def __missing__(self, key: K) -> V:
-        if len(self) >= self._size:
-            self.clear()
-        result = self[key] = self._function(key)
-        return result
 
 
 def has_alternatives(constraints: Iterable[c.Constraint]) -> bool:
@@ -64,6 +47,31 @@ class Compiler:
 
     def step(self, constraint: c.Constraint) -> Step:
         match constraint:
+            case c.Assign(_, c.Path(int(item), (a,)), Atom() as atom) if self._in_view(item, a):
+                return test_child(item, a, atom)
+            case c.Assign(_, c.Path(c.ROOT, (a,)), Atom() as atom) if not a.inherited:
+                return fill_root(a, atom, self._general(constraint))
+            case c.Equate(_, c.Path(c.ROOT, (a,)), c.Path(int(item), ())) if not a.inherited:
+                return fill_root(a, item, self._general(constraint))
+        return self._general(constraint)
+
+    def _peek(self, constraint: c.Constraint) -> Step | None:
+        """A step that says whether the constraint would succeed, and writes nothing."""
+        match constraint:
+            case c.Assign(_, c.Path(int(item), (a,)), Atom() as atom) if self._in_view(item, a):
+                return test_child(item, a, atom, write=False)
+            case c.HoldsNode(_, c.Path(int(item), (a,)), expected) if self._in_view(item, a):
+                return peek_link(item, a, expected)
+        return None
+
+    def _in_view(self, item: int, attribute: Attribute) -> bool:
+        """Whether a child's own view of a slot is all that reading it needs."""
+        return (
+            item in self._children and self._layout.shared[attribute.index] == attribute.inherited
+        )
+
+    def _general(self, constraint: c.Constraint) -> Step:
+        match constraint:
             case c.Assign():
                 return self._assign(constraint)
             case c.Equate(_, left, right):
@@ -79,6 +87,8 @@ class Compiler:
                 return holds if expected else lambda app: not holds(app)
             case c.Branch(_, condition, then, otherwise):
                 test, yes, no = self.condition(condition), self.all(then), self.all(otherwise)
+                if not otherwise:
+                    return lambda app: not test(app) or yes(app)
                 return lambda app: yes(app) if test(app) else no(app)
             case c.Compare(_, left_call, operator, right_side):
                 return _compare(self.value(left_call), operator, self.value(right_side))
@@ -102,9 +112,14 @@ class Compiler:
 
     def condition(self, constraints: Sequence[c.Constraint]) -> Step:
         """Runs on trial: whatever it writes is undone."""
+        first = self._peek(constraints[0]) if constraints else None
+        if first is not None and len(constraints) == 1:
+            return first
         run = self.all(constraints)
 
         def trial(app: Application) -> bool:
+            if first is not None and not first(app):
+                return False
             kept = app.delta
             app.delta = kept.copy()
             succeeded = run(app)
@@ -148,7 +163,10 @@ class Compiler:
         if not path.attributes:
             node = self._node(path.start)
             return lambda app: (0, node(app))
-        owner_of, last = self.owner(c.Path(path.start, path.attributes[:-1])), path.attributes[-1]
+        start, last = path.start, path.attributes[-1]
+        if len(path.attributes) == 1 and isinstance(start, int):
+            return lambda app: app.read(app.nodes[start], last)
+        owner_of = self.owner(c.Path(start, path.attributes[:-1]))
         return lambda app: None if (owner := owner_of(app)) is None else app.read(owner, last)
 
     def _node(self, variable: c.Variable) -> Callable[[Application], Node]:
@@ -169,30 +187,7 @@ class Compiler:
             return lambda app: (
                 (owner := owner_of(app)) is not None and app.assign(owner, last, written)
             )
-        shared = self._layout.shared[last.index]
-        if len(path.attributes) == 1 and path.start in self._children and shared == last.inherited:
-            assert isinstance(path.start, int)
-            return _test_child(path.start, last, written, shared)
         return _test_slot(self.slot(path), written)
-
-
-def _test_child(item: int, attribute: Attribute, atom: Atom, shared: bool) -> Step:
-    """`%np.x = atom`, most of any grammar, with `Application.read` written out."""
-    index, default, results = attribute.index, attribute.default, Table(atom.unify)
-    if_empty = atom.unify(default) if isinstance(default, Atom) else atom
-
-    def step(app: Application) -> bool:
-        node, delta = app.nodes[item], app.delta
-        cell, value = node.view.get(index) or own_slot(node, index, shared)
-        if cell in delta:
-            cell, value = follow(delta, cell)
-        result = if_empty if value is None or value is EMPTY else results[value]
-        if result is None:
-            return False
-        delta[cell] = result
-        return True
-
-    return step
 
 
 def _test_slot(slot: Callable[[Application], State | None], atom: Atom) -> Step:
