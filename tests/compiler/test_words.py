@@ -116,7 +116,8 @@ vp(!v<跑>) /* 例 */
 def test_word_lists(tmp_path):
     check(
         tmp_path,
-        lexicons__names="// 人名\n张三 nr /* 多行\n注释 */\n1/2 m\n李四　3 名 v // 两个\n«syntax:王五»\n",
+        lexicons__names="// 人名\n张三 nr /* 多行\n注释 */\n1/2 m\n"
+        "李四　3 名 v // 两个\n«syntax:王五»\n",
         lexicons__more="张三 n\r\n赵六 «unknown-label:名词»",
     )
     words = load(tmp_path).grammar().user_words

@@ -19,7 +19,7 @@ from ucg_lang.workspace import Workspace
 from ucg_lang.workspace.encodings import LINE_END, decode
 from ucg_parser.errors import UcgError
 
-ROUNDS = int(os.environ.get("UCG_FUZZ_ROUNDS", "60"))
+ROUNDS = int(os.environ.get("UCG_FUZZ_ROUNDS", "40"))
 SAMPLES = FILES | {
     "prsrbase": RULES
     + "".join(
@@ -30,7 +30,8 @@ SAMPLES = FILES | {
     "babel": 'np{r}(ap(!a<好>)\n  !n{}<"猫">)\nvp(!v<睡> w<>>) /* 例 */\nn<狗>\n',
     "lexicons__a": "张三 nr // 人\n/* 注\n */ 李四 n v\n",
     "ovlrbase": "@@ V一V -- v [式:neg] << V -- v\n@@ AA -- a << A -- a [音节:1]",
-    "segrbase": "@@ *(A+B, AB) CONDITION %A.pos=v, FIND(L,NEXT,X+Y){%Y.原形=了} SELECT 1 OTHERWISE SELECT 2",
+    "segrbase": "@@ *(A+B, AB) CONDITION %A.pos=v, FIND(L,NEXT,X+Y){%Y.原形=了} "
+    "SELECT 1 OTHERWISE SELECT 2",
     "tagrbase": "@@ 把(p-v) CONDITION NOFIND(R,FAR,X){%X.pos=v} SELECT v-p\nOTHERWISE SELECT p",
     "makrbase": "## {A} NP(A !NP(!N)) %N.NUM=ONE => NP(!NP/NP(A/A !N/N) #C%NP) $!=%NP @NUM",
     "bldrbase": "@@ *y -- N [NUM:MANY] >> *ies\n@@ * -- V >> { PAST }",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import repeat
 
 from ucg_lang.compiler import codec
 from ucg_lang.compiler.analysis import Analysis
@@ -13,14 +14,14 @@ from ucg_lang.compiler.records import analyse, possible_uses
 from ucg_lang.compiler.summary import RuleSummary, Summary
 from ucg_lang.syntax.errors import either
 from ucg_lang.syntax.findings import Finding
-from ucg_lang.syntax.records import Record
+from ucg_lang.syntax.records import Record, origins
 from ucg_lang.syntax.tokens import tokenize
 from ucg_lang.syntax.trees import reading_order as written_order
 from ucg_parser.grammar.rules import Rule, reading_order
 from ucg_parser.messages import message
 from ucg_parser.source import Origin, Span
 
-_HIDDEN_RECORD = re.compile(r"[\r\n]\s*(?:\$\$|&&|##|@@|\*\*\s*\{)")
+_HIDDEN_RECORD = re.compile(r"[\r\n][ \t]*(?:\$\$|&&|##|@@|\*\*[ \t]*\{)")
 _LOST_ENTRY = re.compile(r"[\r\n][ \t]*\$[ \t]+[\w\"]")
 
 
@@ -30,11 +31,9 @@ def analyse_block(
     """With the block's own origin, each compiled record gets its origin too."""
     titles: dict[str, Span] = {}
     word_usable = True
-    for record in kind.records(block):
-        place = None
-        if origin:
-            file, line, column, *_ = origin.locate((record.start, record.start))
-            place = Origin(file, line, column, record.text)
+    records = kind.records(block)
+    places = origins(origin, ((r.start, r.end) for r in records)) if origin else repeat(None)
+    for record, place in zip(records, places, strict=False):
         analysis = analyse(record, model, place)
         findings = analysis.findings
         if record.kind == "stray":

@@ -19,6 +19,7 @@ from ucg_parser.messages import message
 from ucg_parser.source import Span
 
 Slot = tuple[c.Variable, tuple[Attribute, ...]]
+_LONGEST_ATOM = 200  # alternatives; unifying is quadratic, so longer lists are passed over
 
 
 def find_contradiction(record: Rule | Sense, model: Model) -> Finding | None:
@@ -133,7 +134,7 @@ class Facts:
 
     def _put(self, slot: Slot, atom: Atom, span: Span | None) -> None:
         # An atom that excludes itself has its own warning.
-        if not self._stable(slot) or atom.unify(atom) is None:
+        if len(atom) > _LONGEST_ATOM or not self._stable(slot) or atom.unify(atom) is None:
             return
         known = self.known(slot)
         narrowed = known[0].unify(atom) if known else atom

@@ -17,6 +17,7 @@ from ucg_parser.grammar.model import Model
 from ucg_parser.messages import message
 from ucg_parser.source import Location, Span
 
+_BITS = 8192  # in a larger model names share bits, and so at worst seem used
 _scopes: WeakKeyDictionary[Model, Scope] = WeakKeyDictionary()
 
 
@@ -32,7 +33,7 @@ def read_model(text: str, locate: Callable[[Span], Location]) -> ModelTable:
     digest = hashlib.sha256(ascii(code).encode("ascii")).hexdigest()
     table = ModelTable(analysis=analysis, fingerprint=digest)
     doubtful = frozenset(_skipped_names(parsed))
-    bits = (1 << i for i in count())
+    bits = (1 << i % _BITS for i in count())
     semantic, *syntactic = _sections(parsed, analysis)
 
     def read(statements: list[t.Statement], base: Scope, *, semantic: bool = False) -> Language:

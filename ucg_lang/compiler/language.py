@@ -153,8 +153,8 @@ class Language(Values):
                 continue
             info.tokens.append(token)
             self.occurs(token.span, "attribute", info, True)
-            if token.text not in (info.name, *info.attribute.aliases):
-                info.attribute.aliases += (token.text,)
+        spellings = dict.fromkeys(token.text for token in info.tokens)
+        info.attribute.aliases = tuple(name for name in spellings if name != info.name)
         return info
 
     def _new(self, name: Token, keyword: str) -> AttributeInfo:

@@ -10,14 +10,13 @@ from ucg_lang.compiler.model import ModelTable
 from ucg_lang.compiler.names import Names
 from ucg_lang.compiler.summary import Summary
 from ucg_lang.syntax.findings import Finding
-from ucg_lang.syntax.tokens import COMMENT, Token
+from ucg_lang.syntax.tokens import Token
 from ucg_parser.messages import message
 
 _PIECE = re.compile(
-    rf"{COMMENT}|(?P<open>/\*)[^\r\n]*|//[^\r\n]*|(?P<end>[\r\n]|\Z)"
-    r"|(?P<field>(?:(?!/[/*])[^\s\x1a\ufeff])+)",
-    re.DOTALL,
+    r"(?P<comment>/\*)|//[^\r\n]*|(?P<end>[\r\n]|\Z)|(?P<field>(?:(?!/[/*])[^\s\x1a\ufeff])++)"
 )
+_LINE_END = re.compile(r"[\r\n]")
 # The tags of Peking University's tag set and its offshoots: `n`, `nr`, `Ng`, `nrfg`.
 _TAGGER_TAG = re.compile(r"[A-Za-z][a-z]{0,3}[0-9]?")
 
@@ -33,10 +32,16 @@ def read_lexicon(
 ) -> Iterator[tuple[str, list[str]]]:
     """Each line's word and tags; no tags if the line has an error."""
     fields: list[Token] = []
-    for match in _PIECE.finditer(text):
-        if match["open"]:
-            said = message("syntax.open_comment")
-            analysis.findings.append(Finding(match.span("open"), "syntax", said))
+    position, last_close = 0, text.rfind("*/")
+    while position <= len(text) and (match := _PIECE.search(text, position)):
+        position = max(match.end(), match.start() + 1)
+        if match["comment"] and position <= last_close:
+            position = text.index("*/", position) + 2
+        elif match["comment"]:
+            analysis.findings.append(
+                Finding(match.span(), "syntax", message("syntax.open_comment"))
+            )
+            position = end.start() if (end := _LINE_END.search(text, position)) else len(text)
         elif match["field"]:
             fields.append(Token("NAME", match[0], *match.span()))
         elif match["end"] is not None and fields:

@@ -77,7 +77,7 @@ def _compile(
         case t.ChoiceRule():
             word_rules.choice_rule(values, tree, tagging=record.kind == "tag_rule")
         case t.Phrases():
-            return tuple(word_rules.stored_phrase(values, node, origin) for node in tree.trees)
+            return word_rules.stored_phrases(values, tree, origin)
     return None
 
 

@@ -196,7 +196,11 @@ class Screen:
 
 
 def _uncommented(text: str) -> str:
-    if "/*" in text and not _QUOTE.search(text):
+    if (
+        0 < text.count("/*") == text.count("*/")
+        and text.rfind("/*") < text.rfind("*/")
+        and not _QUOTE.search(text)
+    ):
         return _COMMENT.sub(lambda match: match[0] if "/*" in match[0][1:] else " ", text)
     return text
 

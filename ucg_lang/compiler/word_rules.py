@@ -9,6 +9,7 @@ from ucg_lang.compiler.constraints import Constraints
 from ucg_lang.compiler.frames import Frame
 from ucg_lang.compiler.values import Values
 from ucg_lang.syntax import trees as t
+from ucg_lang.syntax.records import origins
 from ucg_lang.syntax.tokens import Token
 from ucg_parser.grammar.constraints import ROOT
 from ucg_parser.grammar.lexicon import StoredPhrase, WordForm, WordRule
@@ -75,22 +76,24 @@ def choice_rule(values: Values, tree: t.ChoiceRule, *, tagging: bool) -> None:
     findings[:] = [found for found in findings if found.message.key != "checks.same_alternative"]
 
 
-def stored_phrase(values: Values, tree: t.Node, origin: Origin) -> StoredPhrase:
-    frame = Frame(values)
-    frame.add_root(tree.label, built=True)
-    frame.add(tree.children or ())
+def stored_phrases(values: Values, tree: t.Phrases, origin: Origin) -> tuple[StoredPhrase, ...]:
+    for root in tree.trees:
+        frame = Frame(values)
+        frame.add_root(root.label, built=True)
+        frame.add(root.children or ())
     values.analysis.builds |= values.analysis.uses
+    places = origins(origin, (node.label.span for node in t.reading_order(tree.trees)))
 
     def lower(node: t.Node) -> StoredPhrase:
-        label = values.scope.labels.get(node.label.text)
+        label, place = values.scope.labels.get(node.label.text), next(places)
         for word in node.words:
             values.occurs((word.start + 1, word.end - 1), "word", word.text)
         return StoredPhrase(
             label.name if label else "",
             bool(node.head),
             node.words[0].text if node.words else None,
-            tuple(lower(child) for child in node.children or ()),
-            origin.locate(node.label.span),
+            tuple([lower(child) for child in node.children or ()]),
+            place.locate((0, len(place.text))),
         )
 
-    return lower(tree)
+    return tuple([lower(root) for root in tree.trees])

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
 from ucg_lang.syntax import tokens as t
-from ucg_parser.source import Span
+from ucg_parser.source import Origin, Span
 
 _MARKER = r"[$＄￥][$＄￥]|[*＊][*＊]|[&＆][&＆]|[#＃][#＃]|[@＠][@＠]"
 _QUOTED = rf'{t.STRING}|{t.CURLY_STRING}|"[^\r\n]*'
@@ -88,6 +88,16 @@ def head(text: str, start: int = 0, end: int | None = None) -> tuple[str, Span] 
 def marker(text: str) -> str:
     """The ASCII form of the two characters that begin a record."""
     return "".join(t.FULL_WIDTH.get(char, char) for char in text[:2])
+
+
+def origins(whole: Origin, spans: Iterable[Span]) -> Iterator[Origin]:
+    """The origins of successive parts of a text, in one pass over it."""
+    line, column, passed = whole.line, whole.column, 0
+    for start, end in spans:
+        between = Origin(whole.file, line, column, whole.text[passed:start])
+        line, column = between.locate((0, start - passed))[3:]
+        passed = start
+        yield Origin(whole.file, line, column, whole.text[start:end])
 
 
 def split(text: str, kinds: Mapping[str, str], offset: int = 0) -> list[Record]:

@@ -41,9 +41,13 @@ def titled_rules(documents: Sequence[Document]) -> Iterator[tuple[PlacedRule, Pl
 
 
 class Across:
+    """Keeps its last cycles and hints, since few edits change them."""
+
     def __init__(self) -> None:
         self._singles: tuple[object, ...] = ()
         self._cycles: dict[int, list[int]] = {}
+        self._uses: tuple[object, ...] = ()
+        self._unused: list[Finding] = []
 
     def check(
         self, documents: Sequence[Document], model: ModelTable, *, whole: bool
@@ -59,7 +63,7 @@ class Across:
                     placed.title_span, "duplicate", said, harmless=document.kind.harmless
                 )
                 other = first.document.related(first.title_span)
-                yield document.place(found)._replace(related=(other,))
+                yield document.place(found, related=(other,))
                 builds |= labels[rule.label].bit if rule.label else 0
             elif rule.label:
                 rules.append(placed)
@@ -71,14 +75,17 @@ class Across:
         given = {v.name for v in labels.values() if v.is_word_label or builds & v.bit}
         given |= {sense.label for sense in model.compiled.fields.values()}
         built = buildable([placed.rule for placed in rules], given)
-        for document, offset, rule in rules:
+        unbuilt = {label.name for label in labels.values()} - built
+        for document, offset, rule in rules if unbuilt else ():
             for label, span in rule.needs:
-                if label not in built:
+                if label in unbuilt:
                     said = message("checks.unbuilt", label=label)
                     yield document.place(Finding(span, "never-applies", said), offset)
                     break
         uses = reduce(or_, (document.totals.uses for document in documents), model.analysis.uses)
-        yield from map(documents[0].place, find_unused(model, uses))
+        if self._uses != (model, uses):
+            self._uses, self._unused = (model, uses), list(find_unused(model, uses))
+        yield from map(documents[0].place, self._unused)
 
     def _cyclic(self, singles: list[PlacedRule], model: ModelTable) -> Iterator[Diagnostic]:
         key = model.fingerprint, *(placed.rule.code for placed in singles)
@@ -95,4 +102,4 @@ class Across:
                 said = message("checks.self_cycle", rules=first.rule.title)
             related = tuple(other.document.related(other.title_span) for other in others[:20])
             found = Finding(first.title_span, "cycle", said)
-            yield first.document.place(found)._replace(related=related)
+            yield first.document.place(found, related=related)

@@ -6,18 +6,19 @@ import time
 from collections.abc import Callable, Iterator
 from itertools import count
 from pathlib import Path
-from typing import NamedTuple, cast
+from typing import cast
 
 from ucg_lang.compiler.blocks import check_block
 from ucg_lang.compiler.kinds import FileKind
 from ucg_lang.compiler.model import ModelTable
-from ucg_lang.compiler.summary import RuleSummary, Summary
+from ucg_lang.compiler.summary import Summary
 from ucg_lang.syntax.findings import Finding
 from ucg_lang.syntax.records import head
 from ucg_lang.workspace import cache
 from ucg_lang.workspace.diagnostics import Diagnostic, Related
 from ucg_lang.workspace.encodings import Encoding, misdecoded, read_file
 from ucg_lang.workspace.layout import Layout
+from ucg_lang.workspace.totals import Adder, Totals
 from ucg_parser.errors import UcgError
 from ucg_parser.messages import Message, message
 from ucg_parser.source import Span
@@ -25,16 +26,6 @@ from ucg_parser.source import Span
 _versions = count()
 _MANY = 20  # unchecked entries, from which sharing their pieces pays
 _OTHER_PLACE = message("checks.other_place")
-
-
-class Totals(NamedTuple):
-    """All of a file's summaries together."""
-
-    uses: int
-    builds: int
-    rules: list[tuple[int, RuleSummary]]  # with the offset of each
-    left_out: list[str]
-    findings: list[tuple[int, Finding]]  # with the offset of the block
 
 
 class Document:
@@ -51,7 +42,9 @@ class Document:
         self._unchecked = self._cursor = 0
         self._screen: Callable[[str], Summary] | None = None
         self._totals: Totals | None = None
+        self._adder = Adder()
         self._stored = False
+        self._costly = False  # worth storing even if the text is not saved
 
     def read(self) -> bool:
         """Take the text from the disk. Returns whether it differs."""
@@ -79,10 +72,9 @@ class Document:
             if self._fingerprint is not None:
                 known = {old.block(index): self._summaries[index] for index in gone}
                 new = [known.get(self._layout.block(index)) for index in come]
-                self._unchecked += new.count(None) - self._summaries[gone.start : gone.stop].count(
-                    None
-                )
-                self._summaries[gone.start : gone.stop] = new
+                place = slice(gone.start, gone.stop)
+                self._unchecked += new.count(None) - self._summaries[place].count(None)
+                self._summaries[place] = new
                 self._cursor = min(self._cursor, gone.start)
         self.text, self.fault = text, fault
         self._changed()
@@ -117,7 +109,7 @@ class Document:
             if self._unchecked and time.monotonic() >= deadline:
                 return 1 - self._unchecked / len(summaries)
         self._screen, self._cursor = None, len(summaries)
-        if not self.in_editor:
+        if not self.in_editor or self._costly:
             self.store(model)
         return 1.0
 
@@ -141,8 +133,10 @@ class Document:
             ]
         self._fingerprint, self._screen = model.fingerprint, None
         self._unchecked, self._cursor = self._summaries.count(None), 0
+        self._costly = self._unchecked > _MANY
 
     def store(self, model: ModelTable) -> None:
+        self._costly = False
         if not self._stored and self._summaries:
             self._stored = True  # whether or not it works: a full disk is not tried at every call
             cache.store(self.layout, model.fingerprint, self.summaries)
@@ -155,21 +149,8 @@ class Document:
     @property
     def totals(self) -> Totals:
         if self._totals is None:
-            uses = builds = 0
-            rules: list[tuple[int, RuleSummary]] = []
-            left_out: list[str] = []
-            findings: list[tuple[int, Finding]] = []
             starts = self.layout.starts if self._summaries else []
-            for start, (used, built, found, titled, lost, _) in zip(
-                starts, self.summaries, strict=True
-            ):
-                uses |= used
-                builds |= built
-                if found or titled or lost:
-                    findings += [(start, finding) for finding in found]
-                    rules += [(start + rule.start, rule) for rule in titled]
-                    left_out += lost
-            self._totals = Totals(uses, builds, rules, left_out, findings)
+            self._totals = self._adder.add(starts, self.summaries)
         return self._totals
 
     def diagnostics(self) -> Iterator[Diagnostic]:
@@ -190,13 +171,15 @@ class Document:
         found = head(self.text, self.layout.starts[index])
         return found[1] if found else (0, 0)
 
-    def place(self, finding: Finding, offset: int = 0) -> Diagnostic:
+    def place(
+        self, finding: Finding, offset: int = 0, related: tuple[Related, ...] = ()
+    ) -> Diagnostic:
         (start, end), code, said, replacement, other, _ = finding
-        span = start + offset, end + offset
-        related = (self.related((other[0] + offset, other[1] + offset)),) if other else ()
-        location = self.layout.locate(span)
+        if other:
+            related = (self.related((other[0] + offset, other[1] + offset)),)
+        span, where = (start + offset, end + offset), self.layout.locate
         return Diagnostic(
-            self.path, span, location, finding.severity, code, said, related, replacement
+            self.path, span, where, finding.severity, code, said, related, replacement
         )
 
     def related(self, span: Span) -> Related:

@@ -8,6 +8,7 @@ import re
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
@@ -113,7 +114,11 @@ def detect(data: bytes) -> tuple[str, bytes]:
 
 def misdecoded(text: str) -> Fault | None:
     """Whether an editor, now or before saving, read this text in the wrong encoding."""
-    head = text[:_SAMPLE]
+    return _misdecoded(text[:_SAMPLE])
+
+
+@lru_cache(maxsize=2)  # most edits of a large file leave its head alone
+def _misdecoded(head: str) -> Fault | None:
     if (nul := head.find("\0")) >= 0:
         return Fault(nul, message("files.misread", wrong="UTF-8", right="UTF-16"))
     wide = _wide(head)
@@ -135,7 +140,8 @@ def _reread(head: str, wide: str) -> tuple[str, str] | None:
         )
         runs = _WIDE_RUN.findall(head)
         if sum(len(run) > 1 for run in runs) * 2 > len(runs):  # not the accents of Latin words
-            if _is_chinese(data.decode("utf-8", "replace")):
+            # Windows-1252 loses five byte values, and with them many characters.
+            if _is_chinese(data.decode("utf-8", "replace"), 0.25):
                 return "Latin-1", "UTF-8"
             if _is_chinese(data.decode("gb18030", "replace")):
                 return "Latin-1", "GBK"
@@ -150,8 +156,8 @@ def _wide(text: str) -> str:
     return "".join(_WIDE_RUN.findall(text))
 
 
-def _is_chinese(wide: str) -> bool:
-    return len(_HAN.findall(wide)) * 2 > len(wide)
+def _is_chinese(wide: str, share: float = 0.5) -> bool:
+    return len(_HAN.findall(wide)) > share * len(wide)
 
 
 def _share(sample: bytes, codec: str) -> float:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import accumulate, pairwise
 
 from ucg_lang.compiler.kinds import FileKind
@@ -23,6 +23,7 @@ class Layout:
     starts: list[int]  # of the blocks; the first is 0
     lines: list[int]  # on which each begins
     words: list[str]  # of each dictionary entry, or ""
+    _known_breaks: dict[int, list[int]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, file: str, kind: FileKind, text: str) -> Layout:
@@ -61,15 +62,20 @@ class Layout:
         """The line and the column, from 1."""
         index = self.index_at(offset)
         start = self.starts[index]
-        breaks = _line_starts(self.block(index))
+        breaks = self._breaks(index)
         if passed := bisect_right(breaks, offset - start):
             return self.lines[index] + passed, offset - start - breaks[passed - 1] + 1
         if start and self.text[start - 1] not in "\r\n":  # the line began in an earlier block
             earlier = bisect_left(self.lines, self.lines[index]) - 1
-            start = (
-                0 if earlier < 0 else self.starts[earlier] + _line_starts(self.block(earlier))[-1]
-            )
+            start = 0 if earlier < 0 else self.starts[earlier] + self._breaks(earlier)[-1]
         return self.lines[index], offset - start + 1
+
+    def _breaks(self, index: int) -> list[int]:
+        """Where the lines of a block begin, after its first."""
+        if index not in self._known_breaks:
+            ends = LINE_END.finditer(self.block(index))
+            self._known_breaks[index] = [match.end() for match in ends]
+        return self._known_breaks[index]
 
     def locate(self, span: Span) -> Location:
         return Location(self.file, *self.position(span[0]), *self.position(span[1]))
@@ -115,11 +121,6 @@ class Layout:
             if name in vars(self):
                 vars(layout)[name] = vars(self)[name]
         return layout, range(first, last), range(first, first + len(starts))
-
-
-@lru_cache(maxsize=4)
-def _line_starts(block: str) -> list[int]:
-    return [match.end() for match in LINE_END.finditer(block)]
 
 
 def _lines(text: str, starts: list[int], first: int) -> list[int]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import time
 from collections.abc import Callable, Iterator, Mapping
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -139,7 +140,7 @@ class Workspace:
             found = [*about_files, *document.diagnostics(), *across]
             if document.kind.name == "model":
                 found += map(document.place, model.findings)
-            return sorted(found, key=lambda diagnostic: (diagnostic.span, diagnostic.code))
+            return sorted(found, key=attrgetter("span", "code"))
 
         return self._memo(document.path, (document.version, across, about_files), gather)
 
