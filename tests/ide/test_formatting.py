@@ -72,6 +72,16 @@ def test_a_comment_stays_with_its_local_rule(edit):
     assert formatted(editor).splitlines()[2:4] == ["        /* a */", "    /* b */"]
 
 
+def test_a_hierarchy_that_is_written_as_a_tree_stays_one(edit):
+    editor = edit(model="‸SemCat:sem:{\na,/*x*/\n\ta1=甲,/*y*/\n\t\ta11,a12,\nb}")
+    assert formatted(editor).splitlines()[1:] == [
+        "        a,        /*x*/",
+        "          a1=甲,  /*y*/",
+        "            a11, a12,",
+        "        b}",
+    ]
+
+
 def test_a_range_formats_only_its_records(edit):
     editor = edit("&&{a}np->n\n&&{b}np->n\n&&{c}np->n\n")
     assert formatted(editor, (11, 22)) == "&&{a}np->n\n&& {b} np -> n\n&&{c}np->n\n"

@@ -18,7 +18,7 @@ from ucg_lang.ide.declarations import Declared, all_names, display_name, values_
 from ucg_lang.ide.descriptions import Describer
 from ucg_lang.ide.matching import Match, beginning_with, match
 from ucg_lang.ide.names import code_tokens, holds_words, record_before
-from ucg_lang.ide.outline import DICTIONARIES
+from ucg_lang.ide.outline import DICTIONARIES, heading, rules
 from ucg_lang.ide.places import wanted
 from ucg_lang.ide.results import Completion
 from ucg_lang.ide.results import CompletionKind as Kind
@@ -56,8 +56,6 @@ def complete(
     workspace: Workspace, path: Path, offset: int, locale: str = "en", *, triggered: bool = False
 ) -> list[Completion]:
     """`triggered`: the user did not ask, but typed one of `TRIGGERS`."""
-    if workspace.files.get(path) == "metarule":
-        return metarules.complete(workspace, path, offset, locale)
     if workspace.files.get(path) == "metarule":
         return metarules.complete(workspace, path, offset, locale)
     record = record_before(workspace, path, offset)
@@ -101,7 +99,9 @@ def warm_up(workspace: Workspace, locale: str = "en") -> None:
         describer.brief(info)
         match("a", display_name(info))
     for path in filter(None, map(workspace.path_of, DICTIONARIES)):
-        beginning_with("a", workspace.words(path))
+        list(beginning_with("a", workspace.words(path)))
+    for _, rule in rules(workspace):
+        heading(rule.text)
 
 
 def _typed(text: str, kind: str, cursor: int) -> _Typed | None:
@@ -257,8 +257,8 @@ class _Offers:
         if not self.typed.name:
             return
         paths = filter(None, map(self.workspace.path_of, DICTIONARIES))
-        words = [word for path in paths for word in self.workspace.words(path)]
-        found = dict.fromkeys(islice(beginning_with(self.typed.name, words), 10 * _MAX_WORDS))
+        words = (beginning_with(self.typed.name, self.workspace.words(path)) for path in paths)
+        found = dict.fromkeys(word for each in words for word in islice(each, 4 * _MAX_WORDS))
         for word in sorted(found, key=len)[:_MAX_WORDS]:
             text = spell(word) if word.isalnum() else quote(word)
             yield _Offer(word, Kind.Text, text=text)

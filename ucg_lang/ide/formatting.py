@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ucg_lang.compiler.kinds import KINDS
 from ucg_lang.ide.layout import INDENT, Gap, lay_out
-from ucg_lang.ide.outline import indentation
+from ucg_lang.ide.outline import indentation, line_before
 from ucg_lang.ide.results import Edit
 from ucg_lang.syntax.parser import parse
 from ucg_lang.syntax.records import Record
@@ -31,7 +31,7 @@ class Formatted(NamedTuple):
 
 
 class _Margins(NamedTuple):
-    present: int  # of a record, as it is written
+    present: int  # as the record is written now
     own: int
     next: int | None  # None at the end of the file
 
@@ -58,7 +58,7 @@ def format_records(workspace: Workspace, path: Path, span: Span | None = None) -
     last = workspace.record_at(path, records[-1].end) if records else None
     for record, following in zip(records, [*records[1:], last], strict=False):
         next_margin = _margin(following) if following and record.end < len(text) else None
-        margins = _Margins(indentation(text, record.start), _margin(record), next_margin)
+        margins = _Margins(indentation(text, record), _margin(record), next_margin)
         changes = _changes(record.text, record.kind, margins, newline)
         if changes is None:
             result.skipped.append(record)
@@ -100,6 +100,7 @@ def _changes(
     if gaps:
         gaps[0] = Gap(0, 0)
     if kind == "model":
+        _indent_hierarchies(text, tokens, gaps)
         _align_comments(text, tokens, gaps)
     breaks = 1 if next_margin is None else min(max(len(ends[-1]), 1), 2)
     if next_margin and not ends[-1]:  # a short entry may be written on one line
@@ -162,6 +163,22 @@ def _indent_last_comments(
             gaps[index] = gaps[index]._replace(width=width)
 
 
+def _indent_hierarchies(text: str, tokens: Sequence[Token], gaps: list[Gap]) -> None:
+    """A list whose writer indented each value under the values above it stays a tree."""
+    lines: dict[str, tuple[int, int]] = {}  # for a name that begins a line: its index and indent
+    for index, token in enumerate(tokens):
+        if token.kind == "{":
+            lines = {}
+        elif token.kind == "NAME" and gaps[index].breaks:
+            lines[token.text] = index, len(line_before(text, token.start).expandtabs(INDENT))
+        elif token.kind == "}":
+            above = {n: [n[:i] for i in range(1, len(n)) if n[:i] in lines] for n in lines}
+            if all(lines[name][1] > lines[other][1] for name in lines for other in above[name]):
+                for name, (line, _) in lines.items():
+                    gaps[line] = Gap(gaps[line].breaks, gaps[line].width + 2 * len(above[name]))
+            lines = {}
+
+
 def _align_comments(text: str, tokens: Sequence[Token], gaps: list[Gap]) -> None:
     """The comments after a run of lines, as in a list of values, begin in one column."""
     for _, run in groupby(_commented_lines(text, tokens, gaps), key=lambda line: line[0]):
@@ -175,12 +192,14 @@ def _commented_lines(
     text: str, tokens: Sequence[Token], gaps: Sequence[Gap]
 ) -> Iterator[tuple[int, int, int]]:
     """For each comment that follows code: its run of lines, its index, and the code's width."""
-    run = width = indent = 0
+    run = width = 0
+    was_outside = True
     plain = True  # no comment so far on this line
     for index, (token, gap) in enumerate(zip(tokens, gaps, strict=True)):
         if gap.breaks or index == 0:
-            run += gap.breaks > 1 or gap.width != indent
-            width, indent, plain = 0, gap.width, token.kind != "COMMENT"
+            outside = gap.width <= INDENT  # a statement, and not a line of its list
+            run += gap.breaks > 1 or outside != was_outside
+            width, was_outside, plain = 0, outside, token.kind != "COMMENT"
         elif token.kind == "COMMENT" and plain:
             plain = False
             yield run, index, width

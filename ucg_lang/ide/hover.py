@@ -41,8 +41,6 @@ _SIGNS = {
 def hover(workspace: Workspace, path: Path, offset: int, locale: str = "en") -> Hover | None:
     if workspace.files.get(path) == "metarule":
         return metarules.hover(workspace, path, offset, locale)
-    if workspace.files.get(path) == "metarule":
-        return metarules.hover(workspace, path, offset, locale)
     names = names_at(workspace, path, offset)
     describer = Describer(workspace, locale)
     if not names or names[0].span[1] == offset:

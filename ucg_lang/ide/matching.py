@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
-from functools import cache
+from functools import cache, lru_cache
 
 from ucg_parser.features.attributes import HAN
 
@@ -44,15 +44,33 @@ def match(typed: str, name: str) -> Match | None:
 def beginning_with(typed: str, words: Sequence[str]) -> Iterator[str]:
     """The words that `typed` begins or spells, fast enough for a whole dictionary."""
     typed = typed.lower()
-    if not _SOUNDED.search(typed):
-        return (word for word in words if word.startswith(typed))
-    initials = {word[:1] for word in words}
-    possible = {c for c in initials if c.lower() == typed[0] or typed[0] in _spellings(c)}
-    return (word for word in words if word[:1] in possible and _spells(typed, word.lower()))
+    sounded = _SOUNDED.search(typed)
+    for first, group in _by_first_character(tuple(words)).items():
+        spellings = _spellings(first).get(typed[0], ()) if sounded else [first]
+        if not spellings:
+            continue
+        rests = [typed[len(each) :] for each in spellings if typed.startswith(each)]
+        if "" in rests:
+            yield from group
+        for rest in rests if "" not in rests else ():
+            for word in group:
+                tail = word[1:].lower()
+                if tail.startswith(rest) or (sounded and _spells(rest, tail)):
+                    yield word
+
+
+@lru_cache(maxsize=4)
+def _by_first_character(words: tuple[str, ...]) -> dict[str, list[str]]:
+    groups: dict[str, list[str]] = {}
+    for word in words:
+        groups.setdefault(word[0].lower(), []).append(word)
+    return groups
 
 
 def _spells(typed: str, name: str) -> bool:
     """Whether `typed` spells the first characters of `name`, each in one of its ways."""
+    if not name or typed[0] not in _spellings(name[0]):
+        return False  # as nearly all of a dictionary does
     reached = {0}
     for character in name:
         spellings = _spellings(character)

@@ -68,10 +68,13 @@ def line_before(text: str, offset: int) -> str:
     return LINE_END.split(text[max(offset - 200, 0) : offset])[-1]
 
 
-def indentation(text: str, offset: int) -> int:
-    """Of the line that holds an offset."""
-    before = line_before(text, offset)
-    return len(before) - len(before.lstrip())
+def indentation(text: str, record: Record) -> int:
+    """The deeper of a record's and the next one's. A comment that is deeper still is its own."""
+    own = line_before(text, record.start)
+    following = line_before(text, record.end) if record.end < len(text) else ""
+    if following.strip():
+        return len(text)  # the comments lead up to a record on their own line
+    return max(len(own) if own.isspace() else 0, len(following))
 
 
 def extent(record: Record) -> Span:

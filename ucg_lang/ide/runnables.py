@@ -64,7 +64,7 @@ def _divide(text: str, record: Record) -> tuple[list[Span], list[Span]]:
     """Of the comments below a record: its own, which are indented, and those of the next record."""
     end = record.start + code_end(record.text)
     spans = list(_comments(text, end, record.end))
-    own, indent = 0, indentation(text, record.start)
+    own, indent = 0, indentation(text, record)
     for start, stop in spans if record.kind == "rule" else ():
         gap = LINE_END.split(text[end : start - 2])
         below = len(gap) == 2 and len(gap[-1]) <= indent and record.end < len(text)

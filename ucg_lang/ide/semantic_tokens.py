@@ -47,8 +47,6 @@ def semantic_tokens(
     if path not in workspace.files:
         return []
     text = workspace.text(path)
-    if workspace.files[path] == "metarule":
-        return metarules.semantic_tokens(workspace, path, span)
     return [
         SemanticToken(line.span(), kind, modifiers)
         for record in workspace.records(path, span)

@@ -42,8 +42,6 @@ def document_symbols(workspace: Workspace, path: Path) -> list[Symbol]:
         return []
     if workspace.files[path] == "model":
         return _of_model(workspace, path)
-    if workspace.files[path] == "metarule":
-        return metarules.document_symbols(workspace, path)
     groups: list[list[Record]] = []
     for record in islice(workspace.records(path), MAX_OUTLINED_RECORDS):
         if groups and groups[-1][0].kind == "entry" and record.kind != "entry":
