@@ -25,6 +25,8 @@ Entries = list[tuple[Node, int]]
 
 # Failures take time and make no nodes, so they need a limit of their own: this many for each node.
 _TRIES_PER_NODE = 8
+# Shared out among the spans too, or the longest sentences would take cubic time.
+_DIVISIONS = 200_000
 
 
 def parse(task: Task) -> Outcome:
@@ -33,7 +35,7 @@ def parse(task: Task) -> Outcome:
     outcome = _Ranked(task, task.budget.part(0.5)).run()
     if outcome.limit is None:
         return outcome
-    pruned = Pruned(task, task.budget).run()
+    pruned = _Pruned(task, task.budget).run()
     pruned.limit = pruned.limit or outcome.limit
     return pruned
 
@@ -137,12 +139,16 @@ class _Ranked(_Exhaustive):
             self.propose(rule, [[node]])
 
 
-class Pruned(_Ranked):
+class _Pruned(_Ranked):
     """Each span gets an even share of what is left of the node limit.
 
     Half of a share is kept for nodes that can fill an item which none before them can: the tree
     that reaches the end of the sentence may need a poor one.
     """
+
+    def __init__(self, task: Task, budget: Budget) -> None:
+        super().__init__(task, budget)
+        self.chart.most_divisions = max(4, _DIVISIONS // max(1, self.spans_left))
 
     def propose(self, rule: CompiledRule, groups: list[Group]) -> None:
         self._queue(rule, groups, (0,) * len(groups), 0)

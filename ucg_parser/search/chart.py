@@ -45,6 +45,8 @@ class Chart:
     def __init__(self, task: Task) -> None:
         self._task = task
         self._rules = task.rules
+        # If set, only this many places are tried for a child to begin: the first and the last.
+        self.most_divisions = 0
         self.seeds: dict[tuple[int, int], list[Node]] = defaultdict(list)
         for node in task.seeds:
             self.seeds[node.start, node.end].append(node)
@@ -80,9 +82,15 @@ class Chart:
                     yield rule, [cells[start].group(item), *later]
                     continue
                 self._task.budget.tick()
-                for middle, wanted in self._active[start].items():
-                    if wanted & item and middle in cells and cells[middle].mask & item:
-                        pending.append((item >> 1, middle, [cells[middle].group(item), *later]))
+                middles = [
+                    middle
+                    for middle, wanted in self._active[start].items()
+                    if middle in cells and wanted & item and cells[middle].mask & item
+                ]
+                if self.most_divisions and len(middles) > self.most_divisions:
+                    half = self.most_divisions // 2
+                    middles = middles[:half] + middles[-half:]
+                pending += [(item >> 1, m, [cells[m].group(item), *later]) for m in middles]
 
     def single(self, start: int, mask: int) -> Iterator[CompiledRule]:
         """The single-child rules among these items."""
