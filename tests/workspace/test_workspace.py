@@ -1,4 +1,6 @@
+import gc
 import os
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -130,6 +132,21 @@ def test_an_edit_checks_one_block(tmp_path, checked):
     assert checked == ["$$ 词七十\n**{n} n $=[可数:是]\n"]
 
 
+def test_edits_leave_nothing_behind(tmp_path):
+    workspace = load(tmp_path, dictn=MANY)
+
+    def objects_after(numbers):
+        for n in numbers:
+            workspace.set_buffer(tmp_path / "dictn.txt", f"$$ 新{n} **{{n}} n $=[x{n}:y]\n{MANY}")
+            workspace.set_buffer(tmp_path / "prsrbase.txt", f"{RULES}&& {{r{n}}} np -> !np")
+            assert workspace.diagnostics() and workspace.grammar()
+        gc.collect()
+        return len(gc.get_objects())
+
+    settled = objects_after(range(20))
+    assert objects_after(range(20, 220)) - settled < 100
+
+
 def test_records_and_entries(tmp_path):
     workspace = load(tmp_path, dictnref="$$ 猫 **{a} a")
     path = tmp_path / "dictn.txt"
@@ -231,3 +248,14 @@ class TestCache:
         for number in range(30):
             cache.write(str(number), "", b"x")
         assert len(os.listdir(self.folder)) <= 9 and (self.folder / "mine.txt").exists()
+
+    def test_writers_and_readers_can_share_it(self):
+        bodies = [bytes([number]) * 200_000 for number in range(4)]
+
+        def use(body):
+            return {cache.write("shared", "", body) and cache.read("shared") for _ in range(20)}
+
+        with ThreadPoolExecutor(len(bodies)) as pool:
+            seen = set().union(*pool.map(use, bodies))
+        assert seen & set(bodies) and seen <= {*bodies, False, None}
+        assert not list(self.folder.glob(".*"))

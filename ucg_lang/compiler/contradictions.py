@@ -47,13 +47,16 @@ class Facts:
         self._links: dict[Slot, tuple[object, Span]] = {}
         everything = list(c.walk(record.constraints))
         self._cut = {a for k in everything if isinstance(k, c.Unshare) for a in k.attributes}
-        self._relinked = [
-            _slot(side)
+        self._relinked = {
+            attribute
             for k in everything
-            if isinstance(k, c.Equate) and not (k.left.attributes and k.left.attributes[-1].type)
-            for side in (k.left, k.right)
-            if side.attributes
-        ]
+            if isinstance(k, c.Equate | c.Share)
+            for attribute in (
+                *k.left.attributes[-1:],
+                *k.right.attributes[-1:],
+                *getattr(k, "attributes", ()),
+            )
+        }
         self._head: int | None = None
         self._label(c.ROOT, record.label, None, model)
         if isinstance(record, Rule):
@@ -94,9 +97,7 @@ class Facts:
 
     def _stable(self, slot: Slot) -> bool:
         """Whether a path means one slot throughout, which it may not if its links are unified."""
-        return not any(
-            start == slot[0] and slot[1][: len(path)] == path for start, path in self._relinked
-        )
+        return self._relinked.isdisjoint(slot[1][:-1])
 
     def _run(self, constraint: c.Constraint) -> None:
         span = constraint.span
@@ -129,7 +130,9 @@ class Facts:
                             self._clash(slot, part.span, known[1])
         elif len(test.condition) == 1 and isinstance(first, c.Assign):
             slot = _slot(first.path)
-            if isinstance(first.value, Atom) and self._stable(slot):
+            # A structure put into an empty link escapes the default that the test would read.
+            escapes = len(slot[1]) > 1 and slot[1][-1].default is not None
+            if isinstance(first.value, Atom) and self._stable(slot) and not escapes:
                 self.refused.append((slot, first.value, test.span))
 
     def _put(self, slot: Slot, atom: Atom, span: Span | None) -> None:

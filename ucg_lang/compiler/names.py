@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-from typing import Any
+from collections.abc import Collection, Mapping
+from typing import Any, TypeVar
 
 from ucg_lang.compiler.analysis import Analysis, Occurrence, Role
 from ucg_lang.compiler.model import AttributeInfo, Scope, ValueInfo
@@ -13,6 +13,8 @@ from ucg_parser.messages import message
 from ucg_parser.source import Span
 
 EVERYTHING = -1  # as a set of bits
+
+_Info = TypeVar("_Info", AttributeInfo, ValueInfo)
 
 
 def nearest(name: str, names: Collection[str]) -> str | None:
@@ -62,31 +64,30 @@ class Names:
             self.analysis.occurrences.append(Occurrence(span, role, meaning, declaration))
 
     def attribute(self, token: Token) -> AttributeInfo | None:
-        names = self.scope.attributes
-        info = names.get(token.text)
-        if info is None:
-            name = self.unknown(token, names, "unknown-attribute", "unknown_attribute")
-            self.analysis.uses |= names[name].bit if name else 0
-            info = names.get(narrow(token.text))
-        if info is not None:
-            self.analysis.uses |= info.bit
-            self.analysis.spoiled |= info.uncertain
+        info = self._look_up(token, self.scope.attributes, "attribute")
         self.occurs(token.span, "attribute", info)
-        return None if info is None or info.uncertain else info
+        if info and info.uncertain:
+            self.analysis.spoiled = True
+            return None
+        return info
 
     def label(self, token: Token, *, built: bool = False) -> ValueInfo | None:
-        names = self.scope.labels
-        label = names.get(token.text)
-        if label is None:
-            name = self.unknown(token, names, "unknown-label", "unknown_label")
-            self.analysis.uses |= names[name].bit if name else 0
-            label = names.get(narrow(token.text))
-        if label is not None:
-            self.analysis.uses |= label.bit
+        label = self._look_up(token, self.scope.labels, "label")
         if built:
             self.analysis.builds |= label.bit if label else EVERYTHING
         self.occurs(token.span, "label", label, built)
         return label
+
+    def _look_up(self, token: Token, names: Mapping[str, _Info], role: Role) -> _Info | None:
+        found = meant = names.get(token.text)
+        if found is None:
+            meant = names.get(
+                self.unknown(token, names, f"unknown-{role}", f"unknown_{role}") or ""
+            )
+            found = names.get(narrow(token.text))
+        if meant:
+            self.analysis.uses |= meant.bit
+        return found
 
     def unknown(
         self,

@@ -94,7 +94,7 @@ def detect(data: bytes) -> tuple[str, bytes]:
             text = head.decode(codec, "replace")
             if len(text.encode("gb2312", "ignore").decode("gb2312")) > 0.9 * len(text):
                 return codec, b""
-    if head.count(0) * 50 > len(head):
+    if head.count(0) > max(len(head) // 50, 1):
         return ("utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"), b""
     if data.isascii() or not (first := _WIDE_BYTE.search(data)):
         return "utf-8", b""
@@ -119,8 +119,8 @@ def misdecoded(text: str) -> Fault | None:
 
 @lru_cache(maxsize=2)  # most edits of a large file leave its head alone
 def _misdecoded(head: str) -> Fault | None:
-    if (nul := head.find("\0")) >= 0:
-        return Fault(nul, message("files.misread", wrong="UTF-8", right="UTF-16"))
+    if head.count("\0") > max(len(head) // 50, 1):
+        return Fault(head.index("\0"), message("files.misread", wrong="UTF-8", right="UTF-16"))
     wide = _wide(head)
     if not wide:
         return None
