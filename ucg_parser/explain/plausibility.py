@@ -10,8 +10,8 @@ import math
 from collections import Counter
 
 from ucg_parser.explain.near_misses import Repair
-from ucg_parser.grammar.constraints import ROOT, variables
-from ucg_parser.grammar.rules import Rule
+from ucg_parser.features.atoms import Atom
+from ucg_parser.grammar import constraints as c
 from ucg_parser.search.task import RuleSet
 
 
@@ -26,13 +26,26 @@ class Plausibility:
             self._rarity[id(rule)] = math.log(seen[labels])
 
     def __call__(self, repair: Repair) -> float:
-        rule = repair.stops[0].rule.rule
-        rarity = sum(self._rarity.get(id(node.maker), 0) for node in repair.node.walk())
-        # One failure among many tests is a nearer miss than a rule's only test. Single-child
-        # rules have few tests by nature.
-        nearness = math.log(1 + _tests(rule)) + (len(rule.items) == 1)
-        return 2 * nearness - 0.6 * rarity + 0.05 * repair.node.score
+        stop = repair.stops[0]
+        rule = stop.rule.rule
+        tests = sum(bool(c.variables(each) - {c.ROOT}) for each in rule.constraints)
+        shared = len(stop.whole.attributes) if isinstance(stop.whole, c.Share) else 1
+        return (
+            # A rule that has had much work is much used, and one failure in it is a nearer miss.
+            # Single-child rules are short by nature.
+            math.log(1 + len(rule.switches))
+            + 0.5 * math.log(1 + tests)
+            + (len(rule.items) == 1)
+            - 0.8 * sum(self._rarity.get(id(node.maker), 0) for node in repair.node.walk())
+            # These two are meant to fail for most words.
+            - 1.5 * math.log(shared)
+            - 0.7 * _refuses_default(stop.whole)
+            + 0.05 * repair.node.score
+        )
 
 
-def _tests(rule: Rule) -> int:
-    return sum(variables(constraint) - {ROOT} != set() for constraint in rule.constraints)
+def _refuses_default(constraint: c.Constraint) -> bool:
+    if not (isinstance(constraint, c.Assign) and isinstance(constraint.value, Atom)):
+        return False
+    default = constraint.path.attributes[-1].default
+    return isinstance(default, Atom) and default.unify(constraint.value) is None
