@@ -4,7 +4,6 @@ It counts positions on its own, so that the server's arithmetic is checked and n
 """
 
 import json
-import os
 import re
 import subprocess
 import sys
@@ -16,7 +15,7 @@ from pathlib import Path
 
 from pygls.uris import to_fs_path
 
-TIMEOUT = float(os.environ.get("UCG_TEST_TIMEOUT", 60))
+TIMEOUT = 60
 UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 CAPABILITIES = {
     "workspace": {"workspaceEdit": {"documentChanges": True}},

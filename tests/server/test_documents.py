@@ -166,3 +166,14 @@ def fuzz(editor, base, random, rounds):
 
 def test_after_any_edits_the_diagnostics_are_those_of_a_fresh_load(editor, kb):
     fuzz(editor, kb, random.Random(1), rounds=25)
+
+
+def test_a_file_that_is_passed_over_for_its_twin_is_left_alone(start, base):
+    twin = save(base.root / "prsrbase" / "prsrbase.txt", WRONG)
+    editor = start()
+    editor.open(base.rules)
+    editor.open(twin)
+    assert editor.mistakes(base.rules) == [("file", "")]
+    assert editor.ask("semanticTokens/full", twin) is None
+    editor.settle()
+    assert twin not in editor.published

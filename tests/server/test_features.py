@@ -94,9 +94,9 @@ def test_tokens_and_hints_come_once_each_and_follow_edits(editor, kb):
     assert some == found[-len(some) :] and len(found) // 120 <= len(some) < len(found) // 40
     editor.replace(kb.rules, "{r7} np -> a", "{r7}\r\n np -> /* 𠮷 */ a")
     editor.open(kb.model)
-    editor.replace(kb.model, "定中", "偏正")
+    editor.replace(kb.model, "stru=", "")
     after = list(tokens(editor, kb.rules, editor.ask("semanticTokens/full", kb.rules)["data"]))
-    assert (after.count(("stru", "property")), after.count(("定中", "enumMember"))) == (120, 0)
+    assert (after.count(("stru", "property")), after.count(("a", "class"))) == (0, 120)
 
 
 def test_formatting_keeps_the_line_ends(editor, rules):

@@ -145,3 +145,36 @@ def test_ten_thousand_edits_do_not_make_the_server_grow(start, base):
 
     warm = pages_after(range(2000))
     assert (pages_after(range(2000, 10_000)) - warm) * os.sysconf("SC_PAGE_SIZE") < 2 * 2**20
+
+
+def spin(call):
+    (call.workspace.root / "spinning").touch()
+    while True:
+        pass
+
+
+def crash(call):
+    os._exit(1)
+
+
+FAULTY = f"""
+import sys
+sys.path.append({str(Path(__file__).parents[2])!r})
+from tests.server.test_processes import crash, spin
+from ucg_lang.server import commands, serve
+commands.COMMANDS.update(spin=commands.in_worker(spin), crash=commands.in_worker(crash))
+serve()
+"""
+
+
+@needs_proc
+def test_a_worker_that_ignores_a_cancel_is_killed_and_one_that_keeps_dying_is_reported(start, base):
+    editor = start(base.root, launch=["-c", FAULTY])
+    editor.start("spin")
+    wait_until((base.root / "spinning").exists)
+    (worker,) = workers(editor)
+    editor.command("ucg.stop")
+    wait_until(lambda: not status(worker))
+    with pytest.raises(Refusal, match="twice"):
+        editor.command("crash")
+    assert editor.command("ucg.parseSentence", sentence=GOOD)["status"] == "full"

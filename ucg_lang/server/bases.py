@@ -60,6 +60,7 @@ class Base:
         self.revision = 0  # counts every change
         self.grammar_revision = 0  # counts those that may change a parse
         self.decorated: int | None = None  # a hash of what the editor's colours and hints rest on
+        self.warm = False
         self.colours: dict[Path, dict[Any, Any]] = {}  # semantic tokens, by record
         self.surveys: dict[object, Survey] = {}
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import gc
 import logging
 from collections.abc import Sequence
 from pathlib import Path
@@ -11,6 +12,8 @@ from urllib.parse import unquote
 
 from lsprotocol import types as lsp
 
+from ucg_lang.ide.completion import warm_up
+from ucg_lang.ide.matching import match
 from ucg_lang.server import diagnostics
 from ucg_lang.server.bases import SLICE, Base
 from ucg_lang.server.client import Progress
@@ -20,12 +23,20 @@ from ucg_parser.messages import message
 logger = logging.getLogger(__name__)
 
 PAUSE = 0.15  # seconds without a keystroke before the other files follow
+SMALL = 20_000  # characters of a base that is checked whole at each keystroke
 
 
 class _Published(NamedTuple):
     uri: str
     edition: object  # of an open document
     items: list[dict[str, Any]]
+
+
+async def _warm(base: Base) -> None:
+    """Do what the first completion would have to wait for."""
+    await asyncio.to_thread(match, "y", "一")  # reads the pinyin tables
+    warm_up(base.workspace, base.locale)
+    gc.freeze()  # else each full collection goes through the whole base, and stalls a keystroke
 
 
 class Checker:
@@ -62,6 +73,8 @@ class Checker:
         queue = [(base, path) for base in stale for path in files[base]]
 
         edited = [(base, path) for base, path in queue if self._is_edited(base, path)]
+        small = {base for base, _ in edited if base in whole and base.size() <= SMALL}
+        await self._check([(b, p) for b in small for p in b.workspace.files], publish=False)
         await self._check(edited)
         await asyncio.sleep(PAUSE)
         await self._check(queue)
@@ -74,9 +87,12 @@ class Checker:
             if self._checked.get(base, (-1, -1))[1] != base.grammar_revision:
                 self._client.notify("ucg/didChangeGrammar", {"root": str(base.root)})
                 self._redecorate(base)
-            if base.surveys:
+            if any(survey.revision != base.revision for survey in base.surveys.values()):
                 self._client.refresh(lsp.WORKSPACE_CODE_LENS_REFRESH)
             self._checked[base] = base.revision, base.grammar_revision
+            if base.documents and not base.warm:
+                base.warm = True
+                self._client.spawn(_warm(base))
 
     def _redecorate(self, base: Base) -> None:
         """Colours and hints follow the model and the locale; the editor knows of its own edits."""
@@ -94,7 +110,7 @@ class Checker:
         document = base.documents.get(path)
         return document and (document, document.version)
 
-    async def _check(self, queue: Sequence[tuple[Base, Path]]) -> None:
+    async def _check(self, queue: Sequence[tuple[Base, Path]], publish: bool = True) -> None:
         sizes = {path: base.size(path) + 1 for base, path in queue}
         done, total = 0, sum(sizes.values())
         for base, path in sorted(queue, key=lambda f: (f[1] not in f[0].documents, sizes[f[1]])):
@@ -103,11 +119,12 @@ class Checker:
                 while not view.is_companion and (share := base.workspace.work(path, SLICE)) < 1:
                     self._report(base, path, (done + share * sizes[path]) / total)
                     await asyncio.sleep(0)
-                items = diagnostics.of(view)
+                items = diagnostics.of(view) if publish else []
             except Exception as error:  # a fault of ours costs one file its diagnostics, not all
                 logger.exception("Checking %s failed", path)
                 items = [diagnostics.fault(view, error)]
-            self._publish(base, path, items)
+            if publish:
+                self._publish(base, path, items)
             done += sizes[path]
             await asyncio.sleep(0)
 

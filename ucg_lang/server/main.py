@@ -14,7 +14,6 @@ from lsprotocol import types as lsp
 from pygls.lsp.server import LanguageServer
 
 from ucg_lang import __version__
-from ucg_lang.ide.matching import match
 from ucg_lang.server import commands, requests, stdio
 from ucg_lang.server.checker import Checker
 from ucg_lang.server.client import Abilities, Client
@@ -36,6 +35,7 @@ _WATCHED = (
 def run() -> int:
     logging.basicConfig(level=logging.WARNING, format="%(name)s: %(message)s")
     logging.getLogger("pygls").setLevel(logging.ERROR)  # it warns of each unknown notification
+    logging.getLogger("asyncio").setLevel(logging.ERROR)  # and this of killing a dead worker
     logging.getLogger("pygls.protocol.json_rpc").addFilter(
         lambda record: not str(record.msg).startswith("Unable to deserialize")  # we answer those
     )
@@ -76,7 +76,6 @@ def _follow_lifecycle(server: LanguageServer, session: Session) -> None:
     @server.feature(lsp.INITIALIZED)
     def initialized(params: lsp.InitializedParams) -> None:
         session.search()
-        client.spawn(_load_pinyin())
         client.spawn(_poll(session, server.process_id))
         if client.abilities.watching:
             watchers = [lsp.FileSystemWatcher(pattern) for pattern in _WATCHED]
@@ -124,10 +123,6 @@ def _follow_workspace(server: LanguageServer, session: Session) -> None:
     @server.feature(lsp.WORKSPACE_DID_CHANGE_WATCHED_FILES)
     def did_change_files(params: lsp.DidChangeWatchedFilesParams) -> None:
         session.refresh()
-        if any(change.uri.endswith(".ucgtest") for change in params.changes):
-            for base in session.bases.values():
-                base.touch(grammar=False)  # for the lenses that count tests
-            session.on_change()
         if any(change.type == lsp.FileChangeType.Created for change in params.changes):
             session.search()
 
@@ -152,12 +147,6 @@ async def _fetch_settings(session: Session) -> None:
     # An editor with no such section leaves its initialization options in force.
     if answer and answer[0] is not None:
         session.configure(answer[0])
-
-
-async def _load_pinyin() -> None:
-    """After the first diagnostics, and before the first completion has to wait for it."""
-    await asyncio.sleep(POLL)
-    await asyncio.to_thread(match, "y", "一")
 
 
 async def _poll(session: Session, editor: int | None) -> None:
