@@ -1,0 +1,1 @@
+require('ucg.buffer').set_up()
