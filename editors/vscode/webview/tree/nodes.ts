@@ -1,0 +1,30 @@
+/** Reading a tree. */
+
+import type { Piece, TreeNode } from "../../src/shared/results";
+import type { Span } from "../../src/shared/text";
+
+export function walk(node: TreeNode, found: TreeNode[] = []): TreeNode[] {
+  found.push(node);
+  for (const child of node.children ?? []) walk(child, found);
+  return found;
+}
+
+export function textOf(node: TreeNode): string {
+  return walk(node)
+    .map((each) => each.word ?? "")
+    .join("");
+}
+
+/** Names a node in a way that outlasts a new parse, which may renumber it. */
+export function keyOf({ start, end, label, rule }: TreeNode | Piece): string {
+  return `${start}-${end} ${label} ${rule ?? ""}`;
+}
+
+/** A span of words as a span of characters, in which two segmentations can be compared. */
+export function characterSpan(
+  words: string[],
+  { start, end }: { start: number; end: number },
+): Span {
+  const length = (count: number) => [...words.slice(0, count).join("")].length;
+  return [length(start), length(end)];
+}
