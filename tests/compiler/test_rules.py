@@ -162,6 +162,8 @@ def test_head_faults_in_a_target_leave_the_rule_in(tmp_path):
         ("«unbound-variable:%%%np».可数=是", "%np"),
         ("$.构造«full-width:＝»定中", "="),
         ("$.构造«syntax:!=»定中", "=~"),
+        ("$!=«syntax:np» @语义", None),
+        ("$.定语=«type-mismatch:ap»", "%ap"),
         ("$.«unknown-attribute:毫不相干»=定中", None),
     ],
 )

@@ -223,7 +223,7 @@ class TestCache:
         assert self.result() == self.cold
 
     @pytest.mark.parametrize(
-        "body", [b"[]", b"{", b"[" * 100_000, b'[0,0,0,0,0,0,0,"[\\"eval\\",1]"]'], ids=range(4)
+        "body", [b"[]", b"{", b"[" * 100_000, b'[0,0,0,0,0,0,0,"{\\"eval\\":[1]}"]'], ids=range(4)
     )
     def test_a_sealed_file_of_another_shape_is_ignored(self, body):
         cache.write(str(self.root / "dictn.txt"), Workspace(self.root).model().fingerprint, body)

@@ -31,22 +31,21 @@ _FIELDS = {
 
 def dumps(value: object) -> str:
     """An attribute is kept as its index, and a rule without its origin."""
-    return json.dumps(_encode(value), separators=(",", ":"))
+    return json.dumps(_encode(value), separators=(",", ":"), check_circular=False)
 
 
 def loads(text: str, attributes: Sequence[Attribute] = ()) -> Any:
-    def decode(value: list[Any]) -> Any:
-        tag = value[0]
+    def decode(value: dict[str, Any]) -> Any:
+        tag, parts = value.popitem()
+        if not tag:
+            return tuple(parts)
         if tag == "@":
-            return attributes[value[1]]
+            return attributes[parts]
         if tag == "|":
-            return Atom(AtomType(value[1]), [(name, frozenset(out)) for name, *out in value[2:]])
-        parts = [decode(part) if type(part) is list else part for part in value[1:]]
-        if tag == "None":
-            return NONE
-        return _TYPES[tag](*parts) if tag else tuple(parts)
+            return Atom(AtomType(parts[0]), [(name, frozenset(out)) for name, *out in parts[1:]])
+        return NONE if tag == "None" else _TYPES[tag](*parts)
 
-    return decode(json.loads(text))
+    return json.loads(text, object_hook=decode)
 
 
 def _encode(value: Any) -> Any:
@@ -54,12 +53,12 @@ def _encode(value: Any) -> Any:
     if value is None or kind in (str, int, bool):
         return value
     if kind is Attribute:
-        return ["@", value.index]
+        return {"@": value.index}
     if kind is Atom:
         names = sorted(([name, *sorted(out)] for name, out in value), key=ascii)
-        return ["|", value.type.value, *names]
+        return {"|": [value.type.value, *names]}
     if value is NONE:
-        return ["None"]
+        return {"None": None}
     if kind in _FIELDS:
         value = [getattr(value, name) for name in _FIELDS[kind]]
-    return ["" if kind is tuple else kind.__name__, *map(_encode, value)]
+    return {"" if kind is tuple else kind.__name__: [*map(_encode, value)]}

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 from ucg_lang.compiler.analysis import Binding
 from ucg_lang.compiler.frames import Frame
 from ucg_lang.compiler.functions import FUNCTIONS, Function, Parameter
-from ucg_lang.compiler.model import TRUTHS, AttributeInfo, ValueInfo
+from ucg_lang.compiler.model import NONES, TRUTHS, AttributeInfo, ValueInfo
 from ucg_lang.compiler.values import Values
 from ucg_lang.syntax import trees as t
-from ucg_lang.syntax.tokens import Token
+from ucg_lang.syntax.tokens import Token, spell
 from ucg_parser.features.atoms import TRUE
 from ucg_parser.features.attributes import Value
 from ucg_parser.grammar import constraints as c
@@ -101,6 +101,10 @@ class Constraints(Values):
             value = self.structure(right, None if left.last else label)
         elif right.only and right.only.text in TRUTHS:
             return c.HoldsNode(tree.span, left.compiled, TRUTHS[right.only.text] == TRUE)
+        elif right.only and right.only.text in self.frame.by_label.keys() - NONES:
+            mended = "%" + spell(right.only.text)
+            self._mismatch(right.only, "bare_label", replacement=mended, name=mended)
+            return None
         else:
             value = self.link_value(_spelt(tree.left), right)
         return None if value is None else c.Assign(tree.span, left.compiled, value)

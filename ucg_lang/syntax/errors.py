@@ -74,6 +74,7 @@ def _slip(before: Sequence[Token], found: Token, followers: frozenset[str]) -> F
     if (
         last.kind in ("==", "!=")
         and "$" in followers
+        and (found.kind != "NAME" or any(token.kind == "." for token in before[-3:-2]))
         and found.kind in ("NAME", "STRING", "NUMBER", "~", "[")
     ):
         key, mended = ("syntax.not_equals", "=~") if last.kind == "!=" else ("syntax.equals", "=")

@@ -76,6 +76,7 @@ MESSAGES = {
         "`{name}` holds a node or a structure, not an atom. Write `[attribute:value]` or `None`.",
         "`{name}` 的值是结点或特征结构，不是原子。请写 `[属性:值]` 或 `None`。",
     ),
+    "bare_label": ("To mean the child, write `{name}`.", "要指子结点，请写 `{name}`。"),
     "link_in_atoms": (
         "`{name}` is a link. Move it from `[ ]` to `{{ }}`.",
         "`{name}` 是关联属性，应写在 `{{ }}` 而不是 `[ ]` 中。",
