@@ -13,7 +13,7 @@ from ucg_lang.ide.results import QuickFix
 from ucg_lang.server import edits
 from ucg_lang.server.arguments import Argument
 from ucg_lang.server.bases import Base
-from ucg_lang.server.providers import CHECKS, LENSES, Lens
+from ucg_lang.server.providers import LENSES, Lens, findings
 from ucg_lang.server.session import Session
 from ucg_lang.server.views import View
 from ucg_parser.errors import UcgError
@@ -82,7 +82,7 @@ def _command(view: View, lens: Lens) -> lsp.Command:
 def _fixes(view: View, span: Span) -> list[QuickFix]:
     workspace, path = view.workspace, view.path
     if view.is_companion:
-        found = [each for check in CHECKS.get(view.kind, ()) for each in check(view)]
+        found = findings(view)
         mends = [
             replacement_fix(each, view.text.string, view.locale)
             for each in found

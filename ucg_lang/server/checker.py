@@ -17,7 +17,9 @@ from ucg_lang.ide.matching import match
 from ucg_lang.server import diagnostics
 from ucg_lang.server.bases import SLICE, Base
 from ucg_lang.server.client import Progress
+from ucg_lang.server.providers import findings
 from ucg_lang.server.session import Session
+from ucg_lang.server.views import View
 from ucg_parser.messages import message
 
 logger = logging.getLogger(__name__)
@@ -29,6 +31,12 @@ SMALL = 20_000  # characters of a base that is checked whole at each keystroke
 class _Published(NamedTuple):
     uri: str
     edition: object  # of an open document
+    items: list[dict[str, Any]]
+
+
+class _Converted(NamedTuple):
+    found: object
+    locale: str
     items: list[dict[str, Any]]
 
 
@@ -46,6 +54,7 @@ class Checker:
         self._task: asyncio.Task[None] | None = None
         self._progress: Progress | None = None
         self._published: dict[Path, _Published] = {}
+        self._converted: dict[Path, _Converted] = {}
         self._checked: dict[Base, tuple[int, int]] = {}  # the revisions last seen through
 
     def restart(self) -> None:
@@ -119,7 +128,7 @@ class Checker:
                 while not view.is_companion and (share := base.workspace.work(path, SLICE)) < 1:
                     self._report(base, path, (done + share * sizes[path]) / total)
                     await asyncio.sleep(0)
-                items = diagnostics.of(view) if publish else []
+                items = self._items(view) if publish else []
             except Exception as error:  # a fault of ours costs one file its diagnostics, not all
                 logger.exception("Checking %s failed", path)
                 items = [diagnostics.fault(view, error)]
@@ -127,6 +136,13 @@ class Checker:
                 self._publish(base, path, items)
             done += sizes[path]
             await asyncio.sleep(0)
+
+    def _items(self, view: View) -> list[dict[str, Any]]:
+        found, last = findings(view), self._converted.get(view.path)
+        if not last or last.found is not found or last.locale != view.locale:
+            last = _Converted(found, view.locale, diagnostics.items(view, found))
+            self._converted[view.path] = last
+        return last.items
 
     def _report(self, base: Base, path: Path, share: float) -> None:
         if not self._progress:
@@ -148,6 +164,7 @@ class Checker:
 
     def _withdraw(self, path: Path) -> None:
         old = self._published.pop(path)
+        self._converted.pop(path, None)
         if old.items:
             params = {"uri": old.uri, "diagnostics": []}
             self._client.notify(lsp.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)

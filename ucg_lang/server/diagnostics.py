@@ -9,13 +9,13 @@ from typing import Any
 from lsprotocol import types as lsp
 
 from ucg_lang.server.positions import Text
-from ucg_lang.server.providers import CHECKS
 from ucg_lang.server.views import View
 from ucg_lang.workspace import Diagnostic
 from ucg_parser.messages import Message, message
 from ucg_parser.source import Span
 
-MOST = 500  # of one file; more only slow the editor down
+MOST = 1000  # of one file; more only slow the editor down
+HUGE, MOST_IF_HUGE = 1_000_000, 200  # characters of a file that leaves a keystroke less time
 
 _SEVERITIES = {
     "error": lsp.DiagnosticSeverity.Error.value,
@@ -26,24 +26,20 @@ _SEVERITIES = {
 _NEEDLESS = ("unused",)  # the codes that editors fade
 
 
-def of(view: View) -> list[dict[str, Any]]:
-    found: Sequence[Diagnostic]
-    if view.is_companion:
-        found = [each for check in CHECKS.get(view.kind, ()) for each in check(view)]
-    else:
-        found = view.workspace.diagnostics(view.path, wait=False)
-    if len(found) <= MOST:
-        return [item(view, each) for each in found]
+def items(view: View, found: Sequence[Diagnostic]) -> list[dict[str, Any]]:
+    most = MOST_IF_HUGE if found and len(view.text.string) > HUGE else MOST
+    if len(found) <= most:
+        return [_converted(view, each) for each in found]
     here = view.text.last_edit
     kept = heapq.nsmallest(
-        MOST, found, key=lambda each: (_SEVERITIES[each.severity], abs(each.span[0] - here))
+        most, found, key=lambda each: (_SEVERITIES[each.severity], abs(each.span[0] - here))
     )
-    rest = message("server.more_diagnostics", count=len(found) - MOST)
-    items = [item(view, each) for each in sorted(kept, key=lambda each: each.span)]
-    return [_item(view, _range(Text(""), (0, 0)), "information", "more", rest), *items]
+    rest = message("server.more_diagnostics", count=len(found) - most)
+    shown = [_converted(view, each) for each in sorted(kept, key=lambda each: each.span)]
+    return [_item(view, _range(Text(""), (0, 0)), "information", "more", rest), *shown]
 
 
-def item(view: View, found: Diagnostic) -> dict[str, Any]:
+def _converted(view: View, found: Diagnostic) -> dict[str, Any]:
     result = _item(view, _range(view.text, found.span), found.severity, found.code, found.message)
     if found.related:
         result["relatedInformation"] = [

@@ -6,6 +6,7 @@ import asyncio
 import gc
 import logging
 import os
+import threading
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -23,6 +24,7 @@ from ucg_lang.server.session import Session
 logger = logging.getLogger(__name__)
 
 POLL = 1.0  # seconds between looks at the disk, for editors and folders with no watcher
+LINGER = 5.0  # seconds
 _WATCHED = (
     "**/*.[tT][xX][tT]",
     "**/[lL]exicons/*",
@@ -57,9 +59,15 @@ async def _serve() -> int:
     try:
         await connection.closed.wait()
     finally:
+        status = connection.exit_status
+        # Nothing, not even a thread stuck on a dead network drive, may keep us here.
+        last_resort = threading.Timer(LINGER, os._exit, [status])
+        last_resort.daemon = True
+        last_resort.start()
         session.client.stop()
+        connection.shut_down()  # first, or a command would take its worker's end for a crash
         await asyncio.gather(session.parsers.close(), session.readers.close())
-    return connection.exit_status
+    return status
 
 
 def _follow_lifecycle(server: LanguageServer, session: Session) -> None:

@@ -57,8 +57,9 @@ class Text:
     def place(self, offset: int) -> tuple[int, int]:
         """A position as a bare line and character, for where there are thousands."""
         line = self.line(offset)
-        start, end = self.line_span(line)
-        return line, self.width(start, min(offset, end))
+        if offset and self.string[offset - 1 : offset + 1] == "\r\n":
+            offset -= 1
+        return line, self.width(self._start(line), offset)
 
     def position(self, offset: int) -> lsp.Position:
         return lsp.Position(*self.place(offset))

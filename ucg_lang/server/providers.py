@@ -112,3 +112,10 @@ CHECKS: dict[str, list[Callable[[View], Iterable[Diagnostic]]]] = {
     SENTENCES: [_encoding],
     SUITE: [_suite],
 }
+
+
+def findings(view: View) -> list[Diagnostic]:
+    """For a file of the base, the same list for as long as nothing in it changes."""
+    if view.is_companion:
+        return [each for check in CHECKS.get(view.kind, ()) for each in check(view)]
+    return view.workspace.diagnostics(view.path, wait=False)
