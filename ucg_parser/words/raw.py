@@ -140,7 +140,7 @@ def _rivals(
         start, end = run[0] + left, run[0] + right
         if any(s <= start and end <= e for s, e in holes):
             continue
-        unknown = [min(e, end) - max(s, start) for s, e in holes if s < end and start < e]
+        unknown = [text[max(s, start) : min(e, end)] for s, e in holes if s < end and start < e]
         hidden = any(start <= s and e <= end and e - s > 1 for s, e in path)
         if vocabulary.known(start, end):
             yield vocabulary.unknown(start, end)  # its senses take this token's place
@@ -149,8 +149,12 @@ def _rivals(
         elif tag in tagger.NAMES and all((p, p + 1) in path for p in range(start, end)):
             if _NAME_SIGN.search(text, start, end):
                 yield vocabulary.guessed(start, end, tag, LESS_SURE)
-        elif unknown and max(unknown) == 1 and not hidden and tagger.is_listed(text[start:end]):
-            yield _tagged(vocabulary, start, end, tag)
+        elif unknown and tagger.is_listed(text[start:end]):
+            # 长颈鹿 and 一模一样 are words. 看电影 is 看 and a word, though the tagger lists it.
+            loose = any(len(part) > 1 and tagger.is_listed(part) for part in unknown)
+            idiom = end - start == 4 and tag in ("i", "l")
+            if not loose and (idiom or not hidden):
+                yield _tagged(vocabulary, start, end, tag)
 
 
 def _tagged(vocabulary: Vocabulary, start: int, end: int, tag: str) -> Token:
