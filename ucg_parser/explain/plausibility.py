@@ -1,7 +1,8 @@
 """Which near miss to name first.
 
 Many constraints would give a sentence some tree if they were waived, and the trees score much
-alike. The weights were fitted by logistic regression on faults planted in the NanGe grammar.
+alike. The weights were fitted by logistic regression on faults planted in the NanGe grammar and
+in the bundled one.
 """
 
 from __future__ import annotations
@@ -32,15 +33,13 @@ class Plausibility:
         shared = len(stop.whole.attributes) if isinstance(stop.whole, c.Share) else 1
         return (
             # A rule that has had much work is much used, and one failure in it is a nearer miss.
-            # Single-child rules are short by nature.
             math.log(1 + len(rule.switches))
-            + 0.5 * math.log(1 + tests)
-            + (len(rule.items) == 1)
-            - 0.8 * sum(self._rarity.get(id(node.maker), 0) for node in repair.node.walk())
+            + 0.7 * math.log(1 + tests)
+            - 0.7 * sum(self._rarity.get(id(node.maker), 0) for node in repair.node.walk())
             # These two are meant to fail for most words.
-            - 1.5 * math.log(shared)
+            - 1.2 * math.log(shared)
             - 0.7 * _refuses_default(stop.whole)
-            + 0.05 * repair.node.score
+            + 0.9 * repair.node.score
         )
 
 
