@@ -13,11 +13,17 @@ from ucg_parser.search.scores import rank
 from ucg_parser.search.strategies import search
 from ucg_parser.search.task import Task
 from ucg_parser.settings import Settings
-from ucg_parser.words.lattice import Token
+from ucg_parser.words.hidden import with_hidden_words
+from ucg_parser.words.lattice import Lattice, Token
 from ucg_parser.words.pipeline import build_lattice
 
 
 class Analysis:
+    task: Task
+    nodes: list[Node]
+    trees: list[Node]
+    limit: str | None
+
     def __init__(
         self,
         grammar: Grammar,
@@ -41,8 +47,27 @@ class Analysis:
             report=lambda engine, tokens: self.by_engine.append((engine, tokens)),
         )
         self.text = lattice.text
+        self._search(lattice, exhaustive, tracing)
+        if not (self.trees or self.limit or exhaustive):
+            self._retry(lattice, tracing)
+
+    def _retry(self, lattice: Lattice, tracing: bool) -> None:
+        """Search again with more of the tagger's words, and keep that only if it gives a tree."""
+        built = {(node.start, node.end) for node in self.nodes}
+        engines = self.settings.engines
+        if wider := with_hidden_words(self.grammar, self.sentence, engines, lattice, built):
+            first = self.task, self.nodes, self.limit
+            self._search(wider, False, tracing)
+            if self.trees:
+                added = [token for token in wider.tokens if token not in lattice.tokens]
+                self.by_engine.append(("tagger", added))
+            else:
+                self.task, self.nodes, self.limit = first
+
+    def _search(self, lattice: Lattice, exhaustive: bool, tracing: bool) -> None:
+        grammar, settings = self.grammar, self.settings
         if exhaustive:
-            self.task = Task(grammar, lattice, None, Budget(cancelled=cancelled))
+            self.task = Task(grammar, lattice, None, Budget(cancelled=self.cancelled))
         else:
             use_rules = "rules" in settings.engines
             self.task = Task(grammar, lattice, settings.penalties, self.new_budget(), use_rules)
