@@ -6,8 +6,6 @@ import pytest
 from tests.nvim.editor import NVIM, Editor
 from tests.server.bases import make_base
 
-NO_SERVER = "vim.g.ucg = { lsp = false }"
-
 
 @pytest.fixture(scope="session")
 def neovim_home(tmp_path_factory):
@@ -25,7 +23,7 @@ def nvim(neovim_home, tmp_path):
     editors = []
 
     def start(*files, server=True, setup="", cache=neovim_home, **variables):
-        setup = setup if server else f"{NO_SERVER} {setup}"
+        setup = setup if server else f"vim.g.ucg = {{ lsp = false }} {setup}"
         editors.append(Editor(tmp_path, cache, files, setup, **variables))
         if server and files:
             editors[-1].attach()

@@ -27,6 +27,18 @@ def test_a_failed_parse_fills_the_quickfix_list_and_follows_the_fix(nvim, base):
     assert editor.call("getqflist", {"title": 0}) == {"title": "mine"}
 
 
+def test_a_failure_may_point_into_a_file_that_has_a_swap_file(nvim, base):
+    other, editor = nvim(server=False), nvim(base.rules)
+    for each in (other, editor):
+        each.command("set swapfile updatecount=200")
+    other.edit(base.words)
+    other.type("ix<Esc>:preserve<CR>")
+    other.process.kill()
+    other.process.wait()
+    editor.type(f":UcgParse {BAD}<CR>")
+    assert "dictn.txt:4" in editor.tree() and "swap file" in editor.notices()[0]
+
+
 def test_readings_features_and_words(nvim, base):
     editor = nvim(base.rules)
     editor.type(":UcgParse 竹子 熊猫 竹子<CR>")

@@ -5,6 +5,8 @@ import shutil
 from tests.server.bases import GOOD, MODEL, RULES, WORDS, make_base, save
 from ucg_lang.workspace import Workspace
 
+LENSES = "vim.lsp.codelens.get(vim.fn.bufnr('a.ucgtest'))"
+
 
 def test_type_a_mistake_fix_it_parse_and_jump_to_the_rule(nvim, base):
     editor = nvim(base.rules)
@@ -101,6 +103,7 @@ def test_a_rule_has_a_lens_with_its_tests(nvim, base):
     assert editor.place() == (suite, GOOD)
     editor.attach()
     editor.lens(GOOD)
+    assert {lens["command"]["title"] for lens in editor.lua(LENSES)} == {"Parse"}
     assert "{object}" in editor.tree()
 
 

@@ -79,7 +79,7 @@ static bool rest_of_word(TSLexer *lexer) {
     bool spaced = false, matched = false;
     for (int length = 0; !lexer->eof(lexer); length++) {
         int32_t c = lexer->lookahead;
-        spaced = spaced || is_space(c) || length > LONGEST_WORD;
+        spaced = spaced || (is_space(c) && c != 0x1A && c != 0xFEFF) || length > LONGEST_WORD;
         if (c == '\n' || c == '\r' || (spaced && !quoted)) break;
         advance(lexer);
         bool closes = quoted && after_string && c == '>';

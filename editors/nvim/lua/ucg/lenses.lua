@@ -7,6 +7,20 @@ local M = {}
 local DELAY = 300 -- milliseconds
 local latest = {} ---@type table<integer, table> by buffer, the refresh that is to go ahead
 
+--- A lens stands right after its sentence, so it need quote it only to tell several apart.
+local function shorten(lenses)
+  local counts = {}
+  for _, lens in ipairs(lenses) do
+    counts[lens.range.start.line] = (counts[lens.range.start.line] or 0) + 1
+  end
+  for _, lens in ipairs(lenses) do
+    if lens.command.command == 'ucg.showSentence' and counts[lens.range.start.line] == 1 then
+      lens.command.title = messages.text('lens_parse')
+    end
+  end
+  return lenses
+end
+
 --- Not `vim.lsp.codelens.refresh`, which drops a refresh that comes during another.
 function M.refresh(buffer)
   local ticket = {}
@@ -20,7 +34,7 @@ function M.refresh(buffer)
     local tick = vim.b[buffer].changedtick
     client:request('textDocument/codeLens', params, function(err, lenses, context)
       if not err and vim.api.nvim_buf_is_loaded(buffer) and vim.b[buffer].changedtick == tick then
-        vim.lsp.codelens.on_codelens(nil, lenses or {}, context)
+        vim.lsp.codelens.on_codelens(nil, shorten(lenses or {}), context)
       end
     end, buffer)
   end, DELAY)
@@ -52,7 +66,8 @@ function M.show_expansion(argument)
   local window = vim.iter(vim.api.nvim_tabpage_list_wins(0)):find(function(each)
     return vim.b[vim.api.nvim_win_get_buf(each)].ucg_expansion
   end)
-  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, vim.split(argument.text, '\r?\n', { trimempty = true }))
+  local lines = vim.split(argument.text, '\r?\n', { trimempty = true })
+  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, lines)
   if window then
     vim.api.nvim_set_current_win(window)
     vim.api.nvim_set_current_buf(buffer)

@@ -44,10 +44,15 @@ M.catalogue = {
   only_wanted = { 'Only in the wanted tree (%.2f):', '仅见于期望的树（%.2f）：' },
   only_best = { 'Only in the first tree (%.2f):', '仅见于第一棵树（%.2f）：' },
   only_reading = { 'Reading %d:', '第 %d 个结果：' },
+  lens_parse = { 'Parse', '分析' },
   tests = { 'Tests that use {%s}', '用到 {%s} 的测试' },
   no_tests = { 'No test sentence uses {%s}.', '没有测试句用到 {%s}。' },
 
   old_neovim = { 'UCG needs Neovim 0.11 or later.', 'UCG 需要 Neovim 0.11 或更高版本。' },
+  swap_file = {
+    '%s has a swap file: it is open elsewhere, or has edits to recover. See :help E325.',
+    '%s 有交换文件：它已在别处打开，或有待恢复的修改。见 :help E325。',
+  },
   no_server = {
     'UCG cannot run “%s”. Install it, or set its path: see :help ucg-server.',
     'UCG 无法运行“%s”。请先安装，或设置其路径：见 :help ucg-server。',
@@ -80,7 +85,7 @@ M.catalogue = {
 --- The server's `locale` setting, else Neovim's language.
 ---@return 'en'|'zh'
 function M.locale()
-  local config = vim.fn.has('nvim-0.11') == 1 and package.loaded['ucg.server'] and vim.lsp.config.ucg
+  local config = package.loaded['ucg.server'] and vim.lsp.config.ucg -- not while Neovim starts
   local chosen = config and vim.tbl_get(config, 'settings', 'ucg', 'locale')
   local tag = (type(chosen) == 'string' and chosen or vim.env.UCG_LOCALE or vim.v.lang):lower()
   return (tag:find('^zh') or tag:find('^chinese')) and 'zh' or 'en'

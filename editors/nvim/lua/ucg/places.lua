@@ -6,10 +6,20 @@ local function column(buffer, line, characters)
   return vim.str_byteindex(text, 'utf-32', characters - 1, false) + 1
 end
 
+--- Read a file into a hidden buffer. Where Neovim would ask about a swap file, this warns.
+function M.load(path)
+  local buffer = vim.fn.bufadd(path)
+  local loaded, reason = pcall(vim.fn.bufload, buffer)
+  if not loaded then
+    local swap = tostring(reason):find('E325') and require('ucg.messages').text('swap_file', path)
+    vim.notify(swap or tostring(reason), vim.log.levels.WARN)
+  end
+  return buffer
+end
+
 --- A quickfix entry. The file is loaded, since only then are its bytes known.
 function M.item(location, text, type)
-  local buffer = vim.fn.bufadd(location.file)
-  vim.fn.bufload(buffer)
+  local buffer = M.load(location.file)
   return {
     bufnr = buffer,
     lnum = location.line,
@@ -49,7 +59,8 @@ end
 --- Open a location in a window meant for files.
 function M.jump(location)
   local item = M.item(location)
-  local windows = { vim.fn.win_getid(), vim.fn.bufwinid(item.bufnr), vim.fn.win_getid(vim.fn.winnr('#')) }
+  local previous = vim.fn.win_getid(vim.fn.winnr('#'))
+  local windows = { vim.fn.win_getid(), vim.fn.bufwinid(item.bufnr), previous }
   local window = vim.iter(vim.list_extend(windows, vim.api.nvim_tabpage_list_wins(0))):find(is_editor)
   if window then
     vim.api.nvim_set_current_win(window)

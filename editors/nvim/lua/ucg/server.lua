@@ -51,7 +51,10 @@ function M.origin()
     return vim.b.ucg_origin
   end
   local client, named = M.clients(0)[1], vim.bo.buftype == '' and vim.fn.bufname() ~= ''
-  return { root = client and client.root_dir or M.root(0), uri = named and vim.uri_from_bufnr(0) or nil }
+  return {
+    root = client and client.root_dir or M.root(0),
+    uri = named and vim.uri_from_bufnr(0) or nil,
+  }
 end
 
 local function configured(root)

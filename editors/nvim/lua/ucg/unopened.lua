@@ -15,7 +15,7 @@ local function load_files(result)
     if uri and not seen[uri] then
       seen[uri] = true
       if not require('ucg.encoding').is_utf8(vim.uri_to_fname(uri)) then
-        vim.fn.bufload(vim.uri_to_bufnr(uri))
+        require('ucg.places').load(vim.uri_to_fname(uri))
       end
     end
   end
