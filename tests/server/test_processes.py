@@ -141,6 +141,8 @@ def test_ten_thousand_edits_do_not_make_the_server_grow(start, base):
             if number % 4 == 3:
                 assert editor.diagnostics(base.words)
                 editor.heard.clear()
+            if number % 8 == 7:
+                editor.ask("hover", base.words, f"{number}}} n $=[语^义类")
         return int(status(editor.process.pid)[21])
 
     warm = pages_after(range(2000))

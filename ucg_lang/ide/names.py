@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 _MAX_GUESSED_TOKENS = 200_000
 _MAX_ANALYSES = 2000
 _analyses: WeakKeyDictionary[Workspace, dict[object, Analysis]] = WeakKeyDictionary()
+# For each file, the start and the key of the record that was analysed last.
+_latest: WeakKeyDictionary[Workspace, dict[Path, tuple[int, object]]] = WeakKeyDictionary()
 
 
 class Name(NamedTuple):
@@ -51,6 +53,12 @@ def analysed(workspace: Workspace, path: Path, record: Record) -> Analysis:
         return workspace.analyse(path, record)
     known = _analyses.setdefault(workspace, {})
     key = workspace.model(), record.kind, record.word, record.text
+    if key not in known:
+        # A record that is being typed would otherwise leave an analysis behind at each keystroke.
+        latest = _latest.setdefault(workspace, {})
+        if path in latest and latest[path][0] == record.start:
+            known.pop(latest[path][1], None)
+        latest[path] = record.start, key
     analysis = known[key] = known.pop(key) if key in known else workspace.analyse(path, record)
     if len(known) > _MAX_ANALYSES:
         del known[next(iter(known))]
