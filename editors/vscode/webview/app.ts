@@ -7,12 +7,13 @@ import type { Span } from "../src/shared/text";
 import { h, icon, iconButton, replace, textField } from "./dom";
 import { send } from "./host";
 import { Canvas } from "./tree/canvas";
-import { characterSpan } from "./tree/nodes";
+import { characterSpan, onlyIn } from "./tree/nodes";
 import { breakpointView, explanationView } from "./views/explanation";
 import { inspector } from "./views/inspector";
 import { note } from "./views/parts";
 import { Question } from "./views/question";
-import { Readings } from "./views/readings";
+import { Readings, rivalOf } from "./views/readings";
+import { sash } from "./views/sash";
 import { chartTable, traceTable } from "./views/tables";
 
 const TABS: [Tab, string][] = [
@@ -22,6 +23,8 @@ const TABS: [Tab, string][] = [
   ["chart", t("Chart")],
   ["trace", t("Trace")],
 ];
+
+const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 export class App {
   private query: Query = { sentence: "", tab: "tree" };
@@ -62,12 +65,8 @@ export class App {
     h("div", { class: "toolbar" }, this.readings.element, this.canvas.tools),
     this.canvas.element,
   );
-  private readonly stage = h(
-    "div",
-    { class: "stage" },
-    this.figure,
-    h("aside", {}, this.question.element, this.details),
-  );
+  private readonly aside = h("aside", {}, this.question.element, this.details);
+  private readonly stage = h("div", { class: "stage" }, this.figure, sash(this.aside), this.aside);
 
   constructor(private readonly root: HTMLElement) {
     const stop = iconButton("debug-stop", t("Stop"), () => send({ type: "stop" }));
@@ -95,9 +94,12 @@ export class App {
       case "busy":
         return this.root.setAttribute("aria-busy", String(message.busy));
       case "parse":
+        // Most edits change nothing here, and drawing again would cost the focus or a click.
+        if (same(message.parse, this.parse)) return;
         this.accept(message.parse, message.base);
         break;
       case "explanation":
+        if (same(message.explanation, this.explanation)) return;
         this.explanation = message.explanation;
         this.refusals = {};
         break;
@@ -143,7 +145,7 @@ export class App {
   }
 
   private ask(query: Query): void {
-    if (query.sentence !== this.query.sentence) {
+    if (query.sentence !== this.query.sentence || query.uri !== this.query.uri) {
       this.parse = undefined;
       this.reading = 0;
       this.canvas.reset();
@@ -185,16 +187,18 @@ export class App {
     this.stage.hidden = tab === "chart" || tab === "trace" || !parse;
     this.figure.hidden = !tree;
     this.question.element.hidden = tab !== "explain";
+    this.question.number(this.explanation?.words ?? parse?.words ?? []);
     this.stage.classList.toggle("explaining", this.explaining());
     this.readings.show(parse, this.reading);
     if (tab === "chart") this.chart.show(parse?.chart);
     if (tab === "trace") this.trace.show(parse?.trace);
     if (this.stage.hidden) return;
     if (tree) {
+      const rival = parse.trees[rivalOf(this.reading)];
       this.canvas.show({
         tree,
         whole: parse.status === "full",
-        differences: parse.differences?.[this.reading] ?? [],
+        differences: rival ? onlyIn(tree.root, rival.root) : [],
         edges: tab === "net" ? (tree.net?.edges ?? []) : undefined,
       });
     }
@@ -250,7 +254,7 @@ export class App {
               ? explanationView(explanation, highlight)
               : h("section", { class: "quiet" }, t("Looking for the reason…"))),
     );
-    if (canvas.selected) this.details.parentElement?.scrollTo(0, 0);
+    if (canvas.selected) this.aside.scrollTo(0, 0);
     const first = explanation?.failures[0];
     if (explaining && first && !node) highlight(characterSpan(explanation.words, first));
   }

@@ -40,7 +40,7 @@ export async function lookUpWord(server: Server, documents: Documents): Promise<
   const title = vscode.l10n.t("Look Up Word");
   const word =
     editor?.document.getText(editor.selection).trim() ||
-    (await vscode.window.showInputBox({ title }))?.trim();
+    (await vscode.window.showInputBox({ title, ignoreFocusOut: true }))?.trim();
   if (!word) return;
   const entries = await server.execute("ucg.lookup", { uri, word });
   const matches = entries.length

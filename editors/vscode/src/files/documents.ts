@@ -92,8 +92,7 @@ export class Documents implements vscode.Disposable {
     try {
       const bytes = await vscode.workspace.fs.readFile(document.uri);
       const encoding = betterEncoding(bytes, document.encoding);
-      if (encoding && !document.isDirty)
-        await vscode.workspace.openTextDocument(document.uri, { encoding });
+      if (encoding && !document.isDirty) await reopen(document, encoding);
     } catch (error) {
       this.log.warn(describe(error));
     }
@@ -102,5 +101,25 @@ export class Documents implements vscode.Disposable {
     this.current();
     this.onClaim();
     return true;
+  }
+}
+
+/** Reloading sends the cursor to the end, away from the definition that the user came for. */
+async function reopen(document: vscode.TextDocument, encoding: string): Promise<void> {
+  let cursors: [vscode.TextEditor, vscode.Position][] | undefined;
+  const listener = vscode.workspace.onDidChangeTextDocument((event) => {
+    if (event.document !== document) return;
+    cursors ??= vscode.window.visibleTextEditors
+      .filter((editor) => editor.document === document)
+      .map((editor) => [editor, editor.selection.start]);
+  });
+  try {
+    await vscode.workspace.openTextDocument(document.uri, { encoding });
+  } finally {
+    listener.dispose();
+  }
+  for (const [editor, cursor] of cursors ?? []) {
+    editor.selection = new vscode.Selection(cursor, cursor);
+    editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 }

@@ -100,7 +100,6 @@ export interface Parse {
   limit: "nodes" | "time" | null;
   readings: number;
   trees: Tree[];
-  differences?: Piece[][];
   chart?: ChartEntry[];
   trace?: TraceEvent[];
   failures?: Failure[];

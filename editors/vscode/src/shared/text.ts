@@ -33,7 +33,7 @@ export function sentenceOnLine(line: string, language: string, cursor = 0): stri
   }
   if (language === "ucg-test") {
     if (/^\s/.test(line)) return undefined;
-    line = line.replace(/\/\*.*?(\*\/|$)|(^|\s)\/\/.*/g, "").replace(/^\*/, "");
+    line = line.replace(/\/\*.*?(\*\/|$)|(^|\s)\/\/.*/g, "").replace(/^[*＊]/, "");
   }
   return line.trim() || undefined;
 }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { TreeNode } from "../../src/shared/results";
 import { arcLevels, GAP, layOut, type Sizes } from "../../webview/tree/layout";
-import { characterSpan, textOf } from "../../webview/tree/nodes";
+import { characterSpan, onlyIn, textOf } from "../../webview/tree/nodes";
 
 let seed = 7;
 const random = (below: number) => (seed = (seed * 48271) % 2147483647) % below;
@@ -71,4 +71,18 @@ test("an arc hangs below those inside it", () => {
 
 test("words are counted in characters", () => {
   assert.deepEqual(characterSpan(["𠮷田", "喜欢", "猫"], { start: 1, end: 3 }), [2, 5]);
+});
+
+test("two readings are compared by characters, however they divide the words", () => {
+  const blank = { id: 0, rule: "", head: false, score: 0, source: null };
+  const flat = (...words: string[]): TreeNode => ({
+    ...blank,
+    label: "np",
+    start: 0,
+    end: words.length,
+    children: words.map((word, start) => ({ ...blank, label: "n", start, end: start + 1, word })),
+  });
+  const [joined, split] = [flat("篮球", "场"), flat("篮", "球", "场")];
+  assert.deepEqual(onlyIn(joined, split).map(textOf), ["篮球场", "篮球"]);
+  assert.deepEqual(onlyIn(split, split), []);
 });

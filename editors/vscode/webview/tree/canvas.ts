@@ -1,7 +1,7 @@
 /** The drawn tree with its toolbar: selection, folding and the keyboard. */
 
 import { t } from "@vscode/l10n";
-import type { Edge, Piece, Tree, TreeNode } from "../../src/shared/results";
+import type { Edge, Tree, TreeNode } from "../../src/shared/results";
 import type { Span } from "../../src/shared/text";
 import { h, iconButton } from "../dom";
 import { send } from "../host";
@@ -15,7 +15,7 @@ export interface Shown {
   tree: Tree;
   /** Fragments are drawn side by side, without the root that fail-soft gives them. */
   whole: boolean;
-  differences: Piece[];
+  differences: TreeNode[];
   /** Draws the net in place of the rule titles. */
   edges?: Edge[];
 }

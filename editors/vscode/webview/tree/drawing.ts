@@ -143,7 +143,7 @@ export function draw(scene: Scene): Drawing {
           differs: scene.differing.has(keyOf(node)),
         }),
         role: "treeitem",
-        "aria-level": placed.row + 1,
+        "aria-level": depthOf(placed),
         "aria-expanded": node.children && String(placed.children.length > 0),
         "aria-label": [node.label, node.children && node.rule, role, textOf(node)]
           .filter(Boolean)
@@ -192,6 +192,10 @@ export function draw(scene: Scene): Drawing {
       band.append(box("band", (left + right) / 2, wordsTop + 1, right - left, WORD - 2, 6));
     },
   };
+}
+
+function depthOf({ parent }: Placed): number {
+  return parent ? depthOf(parent) + 1 : 1;
 }
 
 function syntacticRoles(edges: Edge[]): Map<number, string> {

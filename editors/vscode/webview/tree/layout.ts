@@ -33,16 +33,21 @@ export const GAP = 10;
 /** For each row from a subtree's root down to the words, how far it reaches left and right. */
 type Contour = { left: number; right: number }[];
 
+const around = (width: number) => ({ left: -width / 2, right: width / 2 });
+
 export function layOut(roots: TreeNode[], sizes: Sizes): Layout {
+  const childrenOf = (node: TreeNode) => (sizes.folded(node) ? [] : (node.children ?? []));
+  const heightOf = (node: TreeNode): number => 1 + Math.max(0, ...childrenOf(node).map(heightOf));
+  const rows = Math.max(0, ...roots.map(heightOf));
   const nodes: Placed[] = [];
   const build = (node: TreeNode, parent?: Placed): Placed => {
-    const children = sizes.folded(node) ? [] : (node.children ?? []);
+    const children = childrenOf(node);
     const placed: Placed = {
       node,
       parent,
       children: [],
       x: 0,
-      row: parent ? parent.row + 1 : 0,
+      row: parent ? parent.row + 1 : rows - heightOf(node),
       width: sizes.label(node),
       wordWidth: children.length ? 0 : sizes.word(node),
     };
@@ -51,10 +56,8 @@ export function layOut(roots: TreeNode[], sizes: Sizes): Layout {
     return placed;
   };
   const tops = roots.map((root) => build(root));
-  const rows = Math.max(0, ...nodes.map(({ row }) => row + 1));
 
   const contourOf = (placed: Placed): Contour => {
-    const around = (width: number) => ({ left: -width / 2, right: width / 2 });
     if (placed.children.length) return [around(placed.width), ...pack(placed.children)];
     const stem = placed.node.children ? placed.wordWidth : 0; // a folded phrase has a triangle
     const between = Array.from({ length: rows - placed.row - 1 }, () => around(stem));
@@ -65,7 +68,9 @@ export function layOut(roots: TreeNode[], sizes: Sizes): Layout {
   const pack = (siblings: Placed[]): Contour => {
     let joined: Contour = [];
     for (const sibling of siblings) {
-      const contour = contourOf(sibling);
+      // A low fragment has empty rows above it.
+      const above = Array.from({ length: sibling.parent ? 0 : sibling.row }, () => around(0));
+      const contour = [...above, ...contourOf(sibling)];
       const x = Math.max(
         0,
         ...joined.map(({ right }, row) => right + GAP - (contour[row]?.left ?? 0)),

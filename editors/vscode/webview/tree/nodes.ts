@@ -1,6 +1,6 @@
 /** Reading a tree. */
 
-import type { Piece, TreeNode } from "../../src/shared/results";
+import type { TreeNode } from "../../src/shared/results";
 import type { Span } from "../../src/shared/text";
 
 export function walk(node: TreeNode, found: TreeNode[] = []): TreeNode[] {
@@ -16,8 +16,8 @@ export function textOf(node: TreeNode): string {
 }
 
 /** Names a node in a way that outlasts a new parse, which may renumber it. */
-export function keyOf({ start, end, label, rule }: TreeNode | Piece): string {
-  return `${start}-${end} ${label} ${rule ?? ""}`;
+export function keyOf({ start, end, label, rule }: TreeNode): string {
+  return `${start}-${end} ${label} ${rule}`;
 }
 
 /** A span of words as a span of characters, in which two segmentations can be compared. */
@@ -27,4 +27,21 @@ export function characterSpan(
 ): Span {
   const length = (count: number) => [...words.slice(0, count).join("")].length;
   return [length(start), length(end)];
+}
+
+/** The nodes of a tree that another lacks. The two may divide the words differently. */
+export function onlyIn(tree: TreeNode, other: TreeNode): TreeNode[] {
+  const shapes = (root: TreeNode) => {
+    const nodes = walk(root);
+    const words = nodes.flatMap((node) => node.word ?? []);
+    const shape = (node: TreeNode) =>
+      JSON.stringify([
+        node.label,
+        node.rule,
+        (node.children ?? [node]).map((part) => characterSpan(words, part)),
+      ]);
+    return new Map(nodes.map((node) => [shape(node), node]));
+  };
+  const theirs = shapes(other);
+  return [...shapes(tree)].filter(([shape]) => !theirs.has(shape)).map(([, node]) => node);
 }

@@ -4,7 +4,7 @@ import { t } from "@vscode/l10n";
 import type { Features, TreeNode, Value } from "../../src/shared/results";
 import { h } from "../dom";
 import { textOf } from "../tree/nodes";
-import { chip, link, placeName, score, sourceLink } from "./parts";
+import { chip, link, score, sourceLink } from "./parts";
 
 type Follow = (id: number) => void;
 
@@ -13,16 +13,13 @@ export function inspector(node: TreeNode, follow: Follow): HTMLElement {
   return h(
     "section",
     { class: "inspector" },
+    h("h2", {}, chip({ label: node.label, text: textOf(node) })),
     h(
       "div",
       { class: "summary" },
-      h("h2", {}, chip({ label: node.label, text: textOf(node) })),
+
       node.source
-        ? h(
-            "p",
-            {},
-            sourceLink(node.source, h("code", {}, `{${node.rule}}`), " ", placeName(node.source)),
-          )
+        ? h("p", {}, sourceLink(node.source, h("code", {}, `{${node.rule}}`)))
         : !node.children && h("p", { class: "quiet" }, t("In no dictionary")),
       node.children && h("p", {}, h("code", {}, production(node))),
       h("p", { class: "quiet" }, [`#${node.id}`, ...facts].join(" · ")),
@@ -42,7 +39,9 @@ export function matrix(features: Features, follow?: Follow): HTMLElement {
   return h(
     "dl",
     { class: "matrix" },
-    ...rows.flatMap(([name, value]) => [h("dt", {}, name), h("dd", {}, shown(value, follow))]),
+    ...rows.map(([name, value]) =>
+      h("div", {}, h("dt", {}, name), h("dd", {}, shown(value, follow))),
+    ),
   );
 }
 

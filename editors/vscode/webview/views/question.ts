@@ -2,12 +2,13 @@
 
 import { t } from "@vscode/l10n";
 import type { Query } from "../../src/shared/messages";
-import { h, textField } from "../dom";
+import { h, replace, textField } from "../dom";
 
 type Asked = NonNullable<Query["question"]>;
 
 export class Question {
   readonly element: HTMLElement;
+  private readonly ruler = h("p", { class: "ruler" });
   private readonly fields: Record<keyof Asked, HTMLInputElement>;
 
   constructor(ask: (question: Asked) => void) {
@@ -27,7 +28,14 @@ export class Question {
       h("label", {}, t("Why not this rule?"), this.fields.rule),
       h("label", {}, t("Its children's spans"), this.fields.spans),
       h("button", { type: "button", class: "secondary", onclick: submit }, t("Ask")),
+      this.ruler,
     );
+  }
+
+  /** Numbers the gaps between the words, which spans count. */
+  number(words: string[]): void {
+    const gap = (index: number) => h("sub", { class: "quiet" }, String(index));
+    replace(this.ruler, gap(0), ...words.flatMap((word, index) => [word, gap(index + 1)]));
   }
 
   fill(question: Asked | undefined): void {

@@ -5,6 +5,12 @@ import type { Parse } from "../../src/shared/results";
 import { h, iconButton, replace } from "../dom";
 import { note, score } from "./parts";
 
+/** Each reading is compared with the best, and the best with the next. Marking what not all of
+ * them share would colour most of a long sentence. */
+export function rivalOf(index: number): number {
+  return index === 0 ? 1 : 0;
+}
+
 export class Readings {
   readonly element = h("div", { class: "readings" });
   private readonly list = h("select", {
@@ -15,6 +21,7 @@ export class Readings {
     this.step(-1),
   );
   private readonly next = iconButton("chevron-right", t("Next Reading (])"), () => this.step(1));
+  private readonly legend = h("span", { class: "legend" });
   private parse?: Parse;
 
   constructor(private readonly choose: (index: number) => void) {}
@@ -29,6 +36,8 @@ export class Readings {
     if (parse !== this.parse) replace(this.element, ...(parse ? this.parts(parse) : []));
     this.parse = parse;
     this.list.selectedIndex = index;
+    this.legend.hidden = (parse?.trees.length ?? 0) < 2;
+    this.legend.textContent = t("not in reading {0}", rivalOf(index) + 1);
   }
 
   private parts({ status, trees, readings, limit }: Parse): HTMLElement[] {
@@ -52,6 +61,8 @@ export class Readings {
         h("option", {}, `${t("Reading {0} of {1}", index + 1, readings)} · ${score(tree.score)}`),
       ),
     );
-    return [this.previous, this.list, this.next, h("span", { class: "legend" }, t("differs"))];
+    if (readings > trees.length)
+      this.list.append(h("option", { disabled: true }, t("More: ucg.panel.maxTrees")));
+    return [this.previous, this.list, this.next, this.legend];
   }
 }
