@@ -6,7 +6,7 @@ import os
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -171,7 +171,8 @@ class KnowledgeBase:
         paths = [query] if isinstance(query, str) else list(query)
         for path in paths:
             queries.read_path(model, path)
-        checked({"strategy": strategy})
+        if strategy is not None:
+            checked({"strategy": strategy})
         if max_trees is not None and max_trees < 1:
             allowed = message("settings.positive")
             raise UcgError(
@@ -191,7 +192,7 @@ class KnowledgeBase:
             strategy=strategy,
             cancelled=cancelled,
         )
-        parts = {field.name: getattr(result, field.name) for field in fields(result)}
+        parts = dict(vars(result))
         parts["notices"] = (*self.notices(), *result.notices)
         if net:
             parts["nets"] = tuple(semantic_net(tree, model) for tree in result.trees)

@@ -13,7 +13,6 @@ from ucg_parser.errors import UcgError
 from ucg_parser.grammar.grammar import Grammar
 from ucg_parser.messages import message
 from ucg_parser.results.coverage import Coverage
-from ucg_parser.results.differences import differences
 from ucg_parser.results.explanation import Breakpoint, Explanation, Failure
 from ucg_parser.results.export import Exporter, Words, phrases
 from ucg_parser.results.result import ParseResult
@@ -97,8 +96,6 @@ class Parser:
         if analysis.text and not trees and (exhaustive or "failsoft" in settings.engines):
             trees = [export.fail_soft(analysis.cover)]
         parts: dict[str, Any] = {}
-        if len(trees) > 1:
-            parts["differences"] = differences(trees)
         if chart:
             parts["phrases"] = phrases(analysis.nodes, words)
             parts["chart"] = export.chart(analysis.nodes, analysis.text)

@@ -46,6 +46,7 @@ class Workspace:
         self._stamps: dict[Path, _Stamp] = {}
         self._across = Across()
         self._memos: dict[object, tuple[object, Any]] = {}
+        self._settled: tuple[ModelTable, list[Document]] | None = None  # until any text changes
 
     @property
     def files(self) -> Mapping[Path, str]:
@@ -84,19 +85,21 @@ class Workspace:
         if folders.kind_of(self.root, path):
             self._files = self._files if path in self._buffers else None
             self._buffers[path] = text
+            self._settled = None
             if path in self._documents:
                 self._documents[path].edit(text)
 
     def close_buffer(self, path: AnyPath) -> None:
         path = self._own(path)
         if self._buffers.pop(path, None) is not None:
-            self._on_disk = self._files = None
+            self._on_disk = self._files = self._settled = None
             if path in self.files and path in self._documents:
                 self._read(self._documents[path])
 
     def refresh(self) -> bool:
         """Follow what has changed on disk, and return whether anything has."""
         before = dict(self.files), self._shadowed
+        self._settled = None
         found = set(folders.list_files(self.root))
         if found != self._on_disk:
             self._on_disk, self._files = found, None
@@ -244,11 +247,14 @@ class Workspace:
         return document.read()
 
     def _parsed(self) -> tuple[ModelTable, list[Document]]:
-        model = self.model()
-        documents = [self._document(p) for p, kind in self.files.items() if KINDS[kind].parsed]
-        for document in documents if model.compiled else ():
-            document.check(model)
-        return model, documents if model.compiled else []
+        if self._settled is None:
+            model = self.model()
+            parsed = (path for path, kind in self.files.items() if KINDS[kind].parsed)
+            documents = list(map(self._document, parsed)) if model.compiled else []
+            for document in documents:
+                document.check(model)
+            self._settled = model, documents
+        return self._settled
 
     def _checked_across(self, model: ModelTable) -> dict[Path, list[Diagnostic]]:
         opened = (self._documents.get(path) for path in self.files)

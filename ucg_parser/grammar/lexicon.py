@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ucg_parser.features.attributes import Structure
 from ucg_parser.grammar.constraints import Constraint
@@ -11,7 +12,7 @@ from ucg_parser.grammar.rules import Rule
 from ucg_parser.source import Location, Origin, Span
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(frozen=True, eq=False)
 class Sense:
     """A `**` record. A word that is in no dictionary has one with no title and no origin."""
 
@@ -21,7 +22,7 @@ class Sense:
     title_span: Span = (0, 0)
     origin: Origin = field(default_factory=Origin)
 
-    @property
+    @cached_property
     def location(self) -> Location:
         return self.origin.locate(self.title_span)
 

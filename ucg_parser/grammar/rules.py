@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ucg_parser.features.atoms import Atom
 from ucg_parser.grammar.constraints import Constraint
@@ -22,7 +23,7 @@ class Item:
     span: Span = (0, 0)
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(frozen=True, eq=False)
 class Rule:
     title: str  # without its note
     label: str
@@ -35,7 +36,7 @@ class Rule:
     title_span: Span = (0, 0)
     origin: Origin = field(default_factory=Origin)
 
-    @property
+    @cached_property
     def location(self) -> Location:
         return self.origin.locate(self.title_span)
 

@@ -15,7 +15,7 @@ from ucg_parser.results.tree import Tree
 from ucg_parser.search.application import Application, Layout
 from ucg_parser.search.nodes import Node, Owner, Plain
 from ucg_parser.search.scores import FAIL_SOFT
-from ucg_parser.source import Location
+from ucg_parser.words.lattice import Token
 
 FRAGMENTS = "fragments"  # the label of the fail-soft root
 
@@ -76,7 +76,6 @@ class Exporter:
     def __init__(self, layout: Layout, features: bool) -> None:
         self._layout = layout
         self._features = features
-        self._sources: dict[int, Location | None] = {}
 
     def tree(self, node: Node) -> Tree:
         return self._forest([node])[0]
@@ -88,38 +87,20 @@ class Exporter:
         end = trees[-1].end
         return Tree(FRAGMENTS, "", 0, end, False, FAIL_SOFT, None, trees, None, size + 1, features)
 
-    def source(self, node: Node) -> Location | None:
-        key = id(node.maker)
-        if key not in self._sources:
-            self._sources[key] = node.location
-        return self._sources[key]
-
     def _forest(self, tops: Sequence[Node]) -> tuple[Tree, ...]:
-        orders = [_children_first(top) for top in tops]
-        nodes = [node for order in orders for node in order]
-        numbered = [n for n in nodes if not n.children] + [n for n in nodes if n.children]
-        ids = {node: number for number, node in enumerate(numbered, 1)}
-        heads = {node.head for node in nodes}
-        made: dict[Node, Tree] = {}
-        for top, order in zip(tops, orders, strict=True):
-            features = Features(self._layout, top, ids) if self._features else None
-            for node in order:
-                children = tuple([made[child] for child in node.children])
-                number = ids[node]
-                made[node] = Tree(
-                    node.label,
-                    node.title,
-                    children[0].start if children else number - 1,
-                    children[-1].end if children else number,
-                    node in heads,
-                    node.score,
-                    node.word,
-                    children,
-                    self.source(node),
-                    number,
-                    features.of(node) if features else None,
-                )
-        return tuple([made[top] for top in tops])
+        words: list[tuple[Tree, Node]] = []
+        phrases: list[tuple[Tree, Node]] = []
+        trees = tuple([_tree(top, False, words, phrases) for top in tops])
+        for number, (tree, _) in enumerate(phrases, len(words) + 1):
+            tree.id = number
+        if self._features:
+            made = {node: tree for tree, node in words + phrases}
+            ids = {node: tree.id for node, tree in made.items()}
+            for top in tops:
+                features = Features(self._layout, top, ids)
+                for node in top.walk():
+                    made[node].features = features.of(node)
+        return trees
 
     def chart(self, nodes: Iterable[Node], text: str) -> tuple[ChartEntry, ...]:
         alike = defaultdict(list)
@@ -129,7 +110,7 @@ class Exporter:
             ChartEntry(start, end, text[start:end], label, title, len(each), best.score, source)
             for (start, end, label, title), each in sorted(alike.items())
             for best in [max(each, key=lambda node: node.score)]
-            for source in [self.source(best)]
+            for source in [best.location]
         )
 
 
@@ -143,10 +124,19 @@ def phrases(nodes: Iterable[Node], words: Words) -> tuple[tuple[int, int, str, s
     return tuple(sorted(built))
 
 
-def _children_first(top: Node) -> list[Node]:
-    order, stack = [], [top]
-    while stack:
-        node = stack.pop()
-        order.append(node)
-        stack += node.children
-    return order[::-1]
+def _tree(
+    node: Node, head: bool, words: list[tuple[Tree, Node]], phrases: list[tuple[Tree, Node]]
+) -> Tree:
+    start, maker = len(words), node.maker
+    if isinstance(maker, Token):
+        end, title = start + 1, maker.sense.title
+        tree = Tree(
+            node.label, title, start, end, head, node.score, maker.text, (), node.location, end
+        )
+        words.append((tree, node))
+        return tree
+    below = tuple([_tree(child, child is node.head, words, phrases) for child in node.children])
+    end = len(words)
+    tree = Tree(node.label, node.title, start, end, head, node.score, None, below, maker.location)
+    phrases.append((tree, node))
+    return tree

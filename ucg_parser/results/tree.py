@@ -9,7 +9,7 @@ from typing import Any
 from ucg_parser.source import Location
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class Tree:
     """A word or a phrase. Positions count the words of the whole tree from 0."""
 

@@ -44,7 +44,7 @@ class Analysis:
             sentence,
             settings.engines,
             exhaustive=exhaustive,
-            report=lambda engine, tokens: self.by_engine.append((engine, tokens)),
+            report=(lambda *engine: self.by_engine.append(engine)) if tracing else None,
         )
         self.text = lattice.text
         self._search(lattice, exhaustive, tracing)

@@ -52,9 +52,9 @@ class _Exhaustive:
         chart = self.chart
         try:
             for start, end in chart.spans():
-                self.budget.tick()
                 reached = chart.reached(start, end)
                 if reached or (start, end) in chart.seeds:
+                    self.budget.tick()
                     chart.close(start, end, reached, self.fill(start, end, reached))
                 self.spans_left -= 1
         except LimitReached as reached_limit:
@@ -70,12 +70,12 @@ class _Exhaustive:
             for children in product(*groups):
                 tick()
                 nodes += rule.apply(children)
-        entries = []
+        entries, mask_of, single = [], self.task.rules.mask, self.chart.single
         for node in nodes:  # grows as single-child rules apply
-            tick()
-            mask = self.task.rules.mask(node)
+            mask = mask_of(node)
             entries.append((node, mask))
-            for rule in self.chart.single(start, mask):
+            for rule in single(start, mask):
+                tick()
                 nodes += rule.apply((node,))
         self.nodes += nodes
         return entries

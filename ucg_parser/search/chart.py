@@ -8,20 +8,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import chain
 
 from ucg_parser.search.nodes import Node
 from ucg_parser.search.rules import CompiledRule
 from ucg_parser.search.task import Task
 
 Group = list[Node]  # the nodes of one span that may fill one item
-
-
-def bits(mask: int) -> Iterator[int]:
-    """Lowest first, which is the order of the rules."""
-    while mask:
-        bit = mask & -mask
-        yield bit
-        mask ^= bit
 
 
 class Cell:
@@ -53,12 +46,17 @@ class Chart:
         self.positions = sorted({position for span in self.seeds for position in span})
         self._cells: dict[int, dict[int, Cell]] = {end: {} for end in self.positions}  # end, start
         self._active: dict[int, dict[int, int]] = {start: {} for start in self.positions}
+        # The first items of the rules that may start at each position.
+        anywhere = task.rules.first & ~task.rules.initial
+        self._opening = {
+            p: task.rules.first if p in task.openings else anywhere for p in self.positions
+        }
 
     def spans(self) -> Iterator[tuple[int, int]]:
         positions, excluded = self.positions, self._task.excluded
-        for width in range(1, len(positions)):
-            spans = zip(positions, positions[width:], strict=False)
-            yield from (span for span in spans if not excluded(*span)) if excluded else spans
+        widths = range(1, len(positions))
+        spans = chain(*[zip(positions, positions[width:], strict=False) for width in widths])
+        return (span for span in spans if not excluded(*span)) if excluded else spans
 
     def reached(self, start: int, end: int) -> int:
         """The items, other than first ones, with which some run of nodes ends over the span."""
@@ -72,39 +70,36 @@ class Chart:
         self, start: int, end: int, reached: int
     ) -> Iterator[tuple[CompiledRule, list[Group]]]:
         """For each rule of several children, each way to divide the span among them."""
-        for bit in bits(reached & self._rules.last):
-            rule = self._rules.ending_at[bit]
-            pending: list[tuple[int, int, list[Group]]] = [(bit, end, [])]
-            while pending:
-                item, stop, later = pending.pop()
+        active, first = self._active[start], self._rules.first
+        for rule in self._rules.ending[reached & self._rules.last]:
+            pending: list[tuple[int, int, list[Group]]] = [(self._rules.bits[rule][-1], end, [])]
+            for item, stop, later in pending:  # grows, from the last child back to the second
                 cells = self._cells[stop]
-                if item & self._rules.first:
-                    yield rule, [cells[start].group(item), *later]
-                    continue
-                self._task.budget.tick()
                 middles = [
                     middle
-                    for middle, wanted in self._active[start].items()
+                    for middle, wanted in active.items()
                     if middle in cells and wanted & item and cells[middle].mask & item
                 ]
                 if self.most_divisions and len(middles) > self.most_divisions:
                     half = self.most_divisions // 2
                     middles = middles[:half] + middles[-half:]
-                pending += [(item >> 1, m, [cells[m].group(item), *later]) for m in middles]
+                item_before = item >> 1
+                for middle in reversed(middles):
+                    group = cells[middle].group(item)
+                    if item_before & first:
+                        yield rule, [self._cells[middle][start].group(item_before), group, *later]
+                    else:
+                        self._task.budget.tick()
+                        pending.append((item_before, middle, [group, *later]))
 
-    def single(self, start: int, mask: int) -> Iterator[CompiledRule]:
+    def single(self, start: int, mask: int) -> list[CompiledRule]:
         """The single-child rules among these items."""
-        for bit in bits(mask & self._opening(start) & self._rules.last):
-            yield self._rules.ending_at[bit]
+        return self._rules.ending[mask & self._opening[start] & self._rules.last]
 
     def close(self, start: int, end: int, reached: int, entries: list[tuple[Node, int]]) -> None:
         """Record all the nodes of a span."""
         if entries:
             cell = self._cells[end][start] = Cell(entries)
-            reached |= cell.mask & self._opening(start)
+            reached |= cell.mask & self._opening[start]
         if wanted := (reached & ~self._rules.last) << 1:
             self._active[start][end] = wanted
-
-    def _opening(self, start: int) -> int:
-        rules = self._rules
-        return rules.first if start in self._task.openings else rules.first & ~rules.initial

@@ -51,6 +51,7 @@ class ItemIndex:
                 bit <<= 1
             self.last |= bit >> 1
             self.ending_at[bit >> 1] = rule
+        self._with_children = {i.label for rule in rules for i in rule.rule.items if i.children}
         self.next_bit = bit.bit_length() - 1
         self._by_word: Table[tuple[str, str | None], int] = Table(self._flat_items)
         self._nested: Table[tuple[str, ...], list[tuple[int, Item]]] = Table(self._nested_items)
@@ -64,9 +65,10 @@ class ItemIndex:
         if isinstance(maker, Rule) and maker.final:
             return 0
         mask = self._by_word[node.label, None]
-        for bit, item in self._nested[node.label, *[child.label for child in node.children]]:
-            if matches(item, node):
-                mask |= bit
+        if node.label in self._with_children:
+            for bit, item in self._nested[node.label, *[child.label for child in node.children]]:
+                if matches(item, node):
+                    mask |= bit
         return mask
 
     def mask(self, node: Node) -> int:

@@ -147,7 +147,7 @@ class CompiledRule:
         for step in self.steps:
             if not step(app):
                 return ()
-        return (self.finish(app),) if self.passes_switches(app) else ()
+        return (self.finish(app),) if not self._switches or self.passes_switches(app) else ()
 
 
 def _flatten(items: Sequence[Item], nodes: Sequence[Node]) -> list[Node]:

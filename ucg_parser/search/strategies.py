@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import cache
 from importlib import import_module
 
 from ucg_parser.errors import UcgError
@@ -21,6 +23,10 @@ def search(strategy: str, task: Task) -> Outcome:
     if strategy not in _STRATEGIES:
         allowed = ", ".join(_STRATEGIES)
         raise UcgError(message("engine.unknown_strategy", name=strategy, allowed=allowed))
-    module, function = _STRATEGIES[strategy]
-    outcome: Outcome = getattr(import_module(f"{__package__}.{module}"), function)(task)
-    return outcome
+    return _load(*_STRATEGIES[strategy])(task)
+
+
+@cache
+def _load(module: str, function: str) -> Callable[[Task], Outcome]:
+    loaded: Callable[[Task], Outcome] = getattr(import_module(f"{__package__}.{module}"), function)
+    return loaded

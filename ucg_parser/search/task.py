@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -25,6 +25,13 @@ from ucg_parser.words.lattice import Lattice
 MAX_EVENTS = 10_000  # in a trace: of each kind, for each engine
 
 
+def _bits(mask: int) -> Iterator[int]:
+    while mask:
+        bit = mask & -mask
+        yield bit
+        mask ^= bit
+
+
 class RuleSet:
     """The rules in play for a sentence: those of `prsrbase`, then its words' local rules."""
 
@@ -34,16 +41,21 @@ class RuleSet:
         self.first = sum(index.first for index in indexes)
         self.last = sum(index.last for index in indexes)
         self.initial = sum(index.initial for index in indexes)
-        self.ending_at = {bit: rule for index in indexes for bit, rule in index.ending_at.items()}
+        ending_at = {bit: rule for index in indexes for bit, rule in index.ending_at.items()}
+        # The rules whose last items are in a mask, in their order.
+        self.ending: Table[int, list[CompiledRule]] = Table(
+            lambda mask: [ending_at[bit] for bit in _bits(mask)], 1024
+        )
         self.order = {rule.rule: place for place, rule in enumerate(rules)}
         # The bit of each item of each rule.
         self.bits = {
             rule: [last >> back for back in reversed(range(len(rule.rule.items)))]
-            for last, rule in self.ending_at.items()
+            for last, rule in ending_at.items()
         }
         self.cache: dict[str, Any] = {}  # for a strategy's own tables
+        self.mask = indexes[0].mask if len(indexes) == 1 else self._mask
 
-    def mask(self, node: Node) -> int:
+    def _mask(self, node: Node) -> int:
         mask = 0
         for index in self.indexes:
             mask |= index.mask(node)

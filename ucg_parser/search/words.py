@@ -21,6 +21,7 @@ class WordBuilder:
         self._layout = layout
         self._compiler = Compiler(layout)
         self._senses: Table[Sense, tuple[Step, bool]] = Table(self._compile)
+        self._labels: Table[str, tuple[int, Atom]] = Table(self._label_slot)
         self._spellings: Table[tuple[str, str, bool], list[tuple[int, Atom]]] = Table(self._spell)
 
     def build(self, token: Token) -> list[Node]:
@@ -59,8 +60,12 @@ class WordBuilder:
         return node
 
     def _label(self, node: Node) -> None:
-        category = self._layout.model.category(node.label)
-        node.delta[node.base + category.index] = _atom(category, node.label)
+        index, atom = self._labels[node.label]
+        node.delta[node.base + index] = atom
+
+    def _label_slot(self, label: str) -> tuple[int, Atom]:
+        category = self._layout.model.category(label)
+        return category.index, _atom(category, label)
 
     def _compile(self, sense: Sense) -> tuple[Step, bool]:
         ambiguous = has_alternatives(sense.constraints)
@@ -118,7 +123,7 @@ def _fill(structure: Structure) -> Step:
         node, delta = app.root, app.delta
         for index, atom in atoms:
             delta[node.base + index] = atom
-        return all(app.assign(node, link, value) for link, value in structure.links)
+        return not structure.links or all(app.assign(node, *link) for link in structure.links)
 
     return step
 

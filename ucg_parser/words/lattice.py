@@ -8,7 +8,7 @@ from ucg_parser.grammar.lexicon import Sense, StoredPhrase, WordRule
 from ucg_parser.grammar.rules import Rule
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(unsafe_hash=True, slots=True)  # never changed, but a frozen one is slow to make
 class Token:
     """One sense of one word, over the characters from `start` up to `end`."""
 

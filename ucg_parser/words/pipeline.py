@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import replace
+from operator import attrgetter
 
 from ucg_parser.grammar.grammar import Grammar
 from ucg_parser.source import Span
@@ -17,6 +17,7 @@ from ucg_parser.words.vocabulary import Vocabulary
 from ucg_parser.words.written import Piece, is_raw, read_pieces
 
 _SOURCES = ("input", "dictionary", "tagger", "phrases", "extended", "field")
+_SPAN = attrgetter("start", "end")
 
 
 def build_lattice(
@@ -43,7 +44,7 @@ def build_lattice(
             added = [token for token in lattice.tokens if token.engine == source]
             if added or (source in engines and not exhaustive):
                 report(source, added)
-    return replace(lattice, rules=vocabulary.local_rules(lattice.tokens))
+    return Lattice(text, lattice.tokens, vocabulary.local_rules(lattice.tokens), lattice.phrases)
 
 
 def segment(grammar: Grammar, sentence: str, engines: Collection[str]) -> list[Token]:
@@ -78,6 +79,8 @@ def _with_phrases(
     vocabulary: Vocabulary, tokens: Sequence[Token], stored: Sequence[Occurrence]
 ) -> Lattice:
     """Each word of a stored phrase is a token with the label that the phrase gives it."""
+    if not stored:
+        return Lattice(vocabulary.text, tuple(sorted(dict.fromkeys(tokens), key=_SPAN)))
     by_span = _by_span(tokens)
     matches = []
     for phrase, words in stored:
@@ -97,7 +100,7 @@ def _with_phrases(
             *(t for m in matches for t in m.tokens),
         ]
     )
-    ordered = sorted(every, key=lambda token: (token.start, token.end))
+    ordered = sorted(every, key=_SPAN)
     return Lattice(vocabulary.text, tuple(ordered), phrases=tuple(matches))
 
 

@@ -63,6 +63,8 @@ class Vocabulary:
         word = self.text[start:end]
         forms = (word, self._narrow[start:end])
         tokens = self._senses(start, end, forms[0]) or self._senses(start, end, forms[1])
+        if not (self.derived or self._user_words):
+            return tokens
         labels = {token.label for token in tokens}
         tokens += [t for t in self.derived.get((start, end), ()) if t.label not in labels]
         for tag in self._user_words.get(forms[0]) or self._user_words.get(forms[1], ()):
