@@ -25,7 +25,7 @@ ENTRIES = [
     "$$ 狗 **{n} n => N<«syntax:IF»>",
     "$$ 狗 ** «syntax:n» $=[可数:«unknown-value:能»]",
     "$$ 狗 «syntax:子» **{n} n",
-    "$$ 狗 **{n} n\n$ «syntax:狼»\n**{n} n",
+    "$$ 狗 **{n} n\n«syntax:$» 狼\n**{n} n",
     "$$ «syntax:10月» **{n} n",
     "$$ «full-width:，» **{w} w",
     '$$ «syntax:""» **{w} w',

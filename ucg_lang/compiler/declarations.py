@@ -102,6 +102,9 @@ def _sections(parsed: Parsed, analysis: Analysis) -> list[list[t.Statement]]:
             continue
         semantic = keyword.kind.startswith("Sem")
         wanted = "SemModel" if semantic else "SynModel (CHINESE)"
+        if opened and semantic != in_semantic and isinstance(statement, t.Definition):
+            sections[0 if in_semantic else -1].append(statement)  # judged by what it defines
+            continue
         if not opened or semantic != in_semantic:
             report(keyword.span, "syntax", "outside_model", name=keyword.text, section=wanted)
         # A second LexCat with no header before it begins a language all the same.

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from collections.abc import Callable, Iterator
+from operator import attrgetter
 from typing import Any
 
 from ucg_lang.compiler.analysis import Analysis
@@ -17,7 +19,7 @@ from ucg_lang.compiler.model import (
 )
 from ucg_lang.compiler.values import Values
 from ucg_lang.syntax import trees as t
-from ucg_lang.syntax.tokens import Token
+from ucg_lang.syntax.tokens import Token, keywords
 from ucg_parser.features.atoms import FALSE, TRUE, AtomType
 from ucg_parser.features.attributes import Attribute
 from ucg_parser.grammar.constraints import ROOT, Assign, Path
@@ -39,6 +41,7 @@ _KINDS: dict[str, tuple[AtomType | None, bool, str]] = {
     "SynAssAtt": (None, False, "SynAssVal"),
 }
 _FIELDS: tuple[FieldName, ...] = ("Digit", "Punct", "Other")
+_START = attrgetter("start")
 
 
 class Language(Values):
@@ -89,7 +92,7 @@ class Language(Values):
                 self._field(statement)
         missing = [keyword for keyword in CATEGORIES if keyword not in self.unique]
         for keyword in missing if statements and not self.semantic else ():
-            if keyword not in self.scope.doubtful:
+            if self.scope.doubtful.isdisjoint((keyword, ":")):  # else it may be what was skipped
                 self.report(statements[0].keyword.span, "model", "no_category", name=keyword)
 
     def _hidden(self, info: AttributeInfo) -> bool:
@@ -140,9 +143,11 @@ class Language(Values):
             info = None  # a second language may reuse the name of a link of the first
         if info and (info.keyword != keyword or info not in self.own):
             self._two_meanings(first, info)
+            self.scope.doubtful |= {token.text for token in names}
             return None
         if info and info.name != first.text and len(names) > 1:
             self._two_meanings(first, info)
+            self.scope.doubtful |= {token.text for token in names}
             return None
         info = info or self._new(first, keyword)
         for token in names:
@@ -231,7 +236,16 @@ class Language(Values):
                 self._values(info, option.values)
             elif argument and info.limited and not info.values:
                 info.limited = False
-                self.report(argument.span, "model", "no_values")
+                info.uncertain = True
+                if self._is_whole(argument):
+                    self.report(argument.span, "model", "no_values")
+
+    def _is_whole(self, last: Token) -> bool:
+        """Whether no syntax error cuts short the statement that seems to end with this token."""
+        tokens = self.analysis.tokens
+        after = (tokens[i] for i in range(bisect(tokens, last.start, key=_START), len(tokens)))
+        following = next((token for token in after if token.kind != "COMMENT"), None)
+        return following is None or following.kind in keywords("model")
 
     def _values(self, info: AttributeInfo, members: t.Members) -> None:
         seen: dict[ValueInfo, Token] = {}

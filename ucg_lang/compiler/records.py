@@ -36,6 +36,10 @@ def analyse(
     parsed = parse(record.text, record.kind)
     analysis = Analysis(parsed.tree, parsed.tokens, parsed.faults, [] if occurrences else None)
     tree = parsed.tree
+    if record.kind == "segment_rule" and _is_bare_word(parsed.tokens):
+        analysis.findings[:] = (
+            f for f in analysis.findings if f.message.key != "syntax.expected_after"
+        )
     if isinstance(tree, t.Entry):
         _declares(analysis, tree.word, "word")
         if not tree.word.text.strip():
@@ -79,6 +83,12 @@ def _compile(
         case t.Phrases():
             return word_rules.stored_phrases(values, tree, origin)
     return None
+
+
+def _is_bare_word(tokens: Iterable[Token]) -> bool:
+    """`@@ word`, the first form of segmenting rule, which offers no choice."""
+    kinds = [token.kind for token in tokens if token.kind != "COMMENT"]
+    return kinds in (["@@", "NAME"], ["@@", "STRING"])
 
 
 def _declares(analysis: Analysis, token: Token, role: Any) -> None:

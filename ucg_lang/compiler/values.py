@@ -147,7 +147,8 @@ class Values(Names):
         value = info.values.get(text)
         is_label = value is not None and info.keyword in CATEGORIES
         self.occurs(token.span, "label" if is_label else "value", value or info)
-        if numeric and info.type is not AtomType.NUMBER:
+        untyped = info.keyword.endswith("Att") and not info.definitions
+        if numeric and info.type is not AtomType.NUMBER and not untyped:
             mended = quote(token.text) if value or not info.limited else None
             arguments: dict[str, Any] = {"name": _name(info), "type": info.type and info.type.value}
             self.report(token.span, "type-mismatch", "number", replacement=mended, **arguments)
@@ -159,7 +160,7 @@ class Values(Names):
             if token.kind == "NAME" and narrow(text).isdecimal() and not text.isascii():
                 self.unknown(token, [narrow(text)], "unknown-value", "unknown_value")
                 return None
-            if not any(known.aliases for known in info.values.values()):
+            if text not in self.scope.doubtful and not any(v.aliases for v in info.values.values()):
                 self.report(token.span, "type-mismatch", "not_number", name=_name(info))
                 return None
         elif not info.limited:

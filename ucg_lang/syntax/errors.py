@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
@@ -20,6 +21,11 @@ CLOSERS = {
 _CLOSING = frozenset({*")]}{", "ENDIF", "TRUE", "FALSE", "THEN", "ELSE"})
 # Tokens that end a part of a record, and so are never skipped if the record can use them.
 PART_ENDS = frozenset({"::", "||", "=>", "CONDITION", "OTHERWISE", "END"}) | STATEMENT_KEYWORDS
+
+# What is typed in place of a sign. No place takes two of the signs of one set.
+_MISTYPED = {"=>": {"->"}, "->": {"=>"}, "→": {"->", "=>"}, "⇒": {"=>"}, ":": {"::"}}
+_LOST_ENTRY = re.compile(r"(?<=[\r\n])\$[ \t]+[\w\"]")
+_TITLE = re.compile(r"\s*\{")
 
 # Kinds of token that are better named as a whole.
 _CONCEPTS = (
@@ -45,7 +51,7 @@ def describe(
         return Finding(found.span, "syntax", message("syntax.open_quote"))
     if written == "\ufffd":
         return Finding(found.span, "encoding", message("syntax.replaced"))
-    if slip := _slip(before, found, followers):
+    if slip := _slip(before, found, followers) or _stray_sign(text, before, found, followers):
         return slip
     wanted = _wanted(followers)
     opener = _unclosed(before)
@@ -87,9 +93,43 @@ def _slip(before: Sequence[Token], found: Token, followers: frozenset[str]) -> F
         for kind in ("name", "string", "number", "end", "word", "title"):
             if words.get(kind) == kind.upper():
                 del words[kind]
-        for near in get_close_matches(found.text[:40].lower(), words, 1, 0.75):
+        typed = found.text[:40].lower()
+        close = get_close_matches(typed, words, 3, 0.75)
+        # `LexAt` is as close to `LexCat` as to `LexAtt`.
+        for near in sorted(close, key=lambda word: not word.startswith(typed)):
             said = message("syntax.keyword", found=found.text[:40], keyword=words[near])
             return Finding(found.span, "syntax", said, words[near])
+    return None
+
+
+def _stray_sign(
+    text: str, before: Sequence[Token], found: Token, followers: frozenset[str]
+) -> Finding | None:
+    """A sign that belongs to another notation, or to another place in this one."""
+    written, last = text[found.start : found.end], before[-1] if before else found
+    for token in (found, last):
+        if token.kind == "$" and _LOST_ENTRY.match(text, token.start):
+            said = message("syntax.keyword", found="$", keyword="$$")
+            return Finding(token.span, "syntax", said, "$$")
+    if not found.text or found.kind in ("NAME", "STRING", "NUMBER"):
+        return None
+    if last.kind == "$$" and found.kind not in PART_ENDS and written.isprintable():
+        said = message("syntax.quote_word", found=written, quoted=quote(written))
+        return Finding(found.span, "syntax", said, quote(written))
+    for meant in followers & _MISTYPED.get(found.text, set()):
+        said = message("syntax.keyword", found=written, keyword=meant)
+        return Finding(found.span, "syntax", said, meant)
+    if found.text == "//" and "/" not in followers:
+        return Finding(found.span, "syntax", message("syntax.line_comment"))
+    if found.kind == "::" and text.startswith("**"):
+        return Finding(found.span, "syntax", message("syntax.sense_colons"), "")
+    if found.kind in ("&", "*") and "END" in followers and _TITLE.match(text, found.end):
+        said = message("syntax.keyword", found=written, keyword=found.kind * 2)
+        return Finding(found.span, "syntax", said, found.kind * 2)
+    if found.kind in ("$", "%", "IF", "#") and "$" not in followers and "]" not in followers:
+        for sign in followers & {"::", ","}:
+            said = message("syntax.before_constraint", sign=sign)
+            return Finding(found.span, "syntax", said)
     return None
 
 

@@ -93,8 +93,13 @@ class _Run:
                 and before == self.states
             ):
                 tokens[index] = tokens[index]._replace(kind="NAME")  # an attribute may be `Number`
+                continue
+            found = self._report(index, followers)
+            meant = found.replacement if found and found.span == tokens[index].span else None
+            if meant in followers and meant and self.automaton.advance(tuple(self.states), meant):
+                # A mistyped keyword or sign is read as if it were mended.
+                tokens[index] = tokens[index]._replace(kind=meant, text=meant)
             else:
-                self._report(index, followers)
                 index = self._recover(index)
         return None
 
@@ -132,14 +137,15 @@ class _Run:
             values.append(token)
         return None
 
-    def _report(self, index: int, followers: frozenset[str]) -> None:
-        if self.faults and index <= self.quiet_until:
-            return
+    def _report(self, index: int, followers: frozenset[str]) -> Finding | None:
         tokens = self.tokens
+        if self.faults and index <= self.quiet_until:
+            return None
         first = next((i for i in range(index - 1, 0, -1) if tokens[i].kind in PART_ENDS), 0)
         ends = (i for i in range(index, len(tokens)) if tokens[i].kind in PART_ENDS)
         self.quiet_until = next(ends, len(tokens))
         self.faults.append(describe(self.text, tokens[first:index], tokens[index], followers))
+        return self.faults[-1]
 
     def _recover(self, index: int) -> int | None:
         """Put ERROR in place of the fault, and return the index of the token to go on from."""

@@ -30,8 +30,9 @@ class Lexicon(Mapping[str, Entry]):
         self._compiled: dict[str, Entry] = {}
         layout, summaries = document.layout, document.summaries
         self._words = dict(layout.first_entries)
-        for word, summary in zip(layout.words, summaries, strict=True):
-            if not summary.usable and not any(summaries[i].usable for i in layout.entries(word)):
+        entries = zip(layout.words, summaries, strict=True)
+        for word in {word for word, summary in entries if not summary.usable}:
+            if not any(summaries[i].usable for i in layout.entries(word)):
                 self._words.pop(word, None)
 
     def __contains__(self, word: object) -> bool:

@@ -50,6 +50,22 @@ MESSAGES = {
         "The full-width `{found}` can be a word only in quotes. Write `{quoted}`.",
         "全角的 `{found}` 作为词语时必须加引号，应写作 `{quoted}`。",
     ),
+    "quote_word": (
+        "`{found}` can be a word only in quotes. Write `{quoted}`.",
+        "`{found}` 作为词语时必须加引号，应写作 `{quoted}`。",
+    ),
+    "line_comment": (
+        "`//` starts no comment here. Put notes between `/*` and `*/`.",
+        "此处不能用 `//` 写注释。说明文字请写在 `/*` 和 `*/` 之间。",
+    ),
+    "sense_colons": (
+        "A sense's constraints follow its label directly. Remove the `::`.",
+        "义项的约束直接写在标记之后。请删除 `::`。",
+    ),
+    "before_constraint": (
+        "Expected `{sign}` before this constraint.",
+        "这个约束之前缺少 `{sign}`。",
+    ),
     "quote_name": (
         "A name that begins with a digit needs quotes. Write `{quoted}`.",
         "以数字开头的名称必须加引号，应写作 `{quoted}`。",
