@@ -128,3 +128,20 @@ def test_a_file_past_the_limit_is_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(encodings, "MAX_FILE_SIZE", 5000)
     assert [(d.path.name, d.code) for d in workspace.diagnostics()] == [("dictn.txt", "limit")]
     assert "limit" in str(workspace.notices()[0])
+
+
+@pytest.mark.parametrize(
+    ("steps", "named"),
+    [
+        (["gbk", "utf-8"], "GBK"),
+        (["gbk", "utf-8", "utf-8", "gbk"], "GBK"),
+        (["utf-8", "gbk"], "UTF-8"),
+    ],
+)
+def test_a_file_that_was_saved_after_a_misreading_gives_one_message(tmp_path, steps, named):
+    text = TEXT.replace("𠮷", "") * 3
+    for saved, opened in zip(steps[::2], steps[1::2], strict=True):
+        text = text.encode(saved).decode(opened, "replace")
+    [found] = [d for d in load(tmp_path, dictn=text).diagnostics() if d.severity != "hint"]
+    assert found.code == "encoding"
+    assert f"Reopen the file as {named}" in str(found.message)

@@ -34,6 +34,7 @@ _WIDE_BYTE = re.compile(rb"[\x80-\xff]")
 _WIDE_RUN = re.compile(r"[^\x00-\x7f]+")
 _HAN = re.compile("[\u4e00-\u9fff]")
 _REPLACED = "\ufffd"
+_REPLACED_AS_GBK = "锟斤拷"  # two of them, saved as UTF-8 and read as GBK
 
 
 class Encoding(NamedTuple):
@@ -100,7 +101,8 @@ def detect(data: bytes) -> tuple[str, bytes]:
         return "utf-8", b""
     sample = data[first.start() : first.start() + _SAMPLE]
     wide = _wide(sample.decode("utf-8", "replace"))
-    if wide.count(_REPLACED) * 5 <= len(wide):
+    # An editor that misread the file and saved it has left valid replacement characters.
+    if (wide.count(_REPLACED) - sample.count(_REPLACED.encode())) * 5 <= len(wide):
         # A few GBK characters can be valid UTF-8 by chance: 一 reads as the Cyrillic һ.
         latin = (
             _IN_LATIN_WORD.search(data, max(first.start() - 1, 0)) if max(wide) < "\u0250" else None
@@ -127,8 +129,9 @@ def _misdecoded(head: str) -> Fault | None:
     first = head.index(wide[0])
     if len(wide) >= 4 and (found := _reread(head, wide)):
         return Fault(first, message("files.misread", wrong=found[0], right=found[1]))
-    if wide.count(_REPLACED) * 4 > len(wide):
-        return Fault(head.index(_REPLACED), message("files.misread", wrong="UTF-8", right="GBK"))
+    for lost in (_REPLACED, _REPLACED_AS_GBK):
+        if wide.count(lost) * len(lost) * 4 > len(wide):
+            return Fault(head.index(lost), message("files.misread", wrong="UTF-8", right="GBK"))
     return None
 
 
