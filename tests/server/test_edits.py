@@ -1,6 +1,7 @@
 """Renames and quick fixes that reach unopened files."""
 
 import codecs
+import re
 
 import pytest
 
@@ -95,3 +96,22 @@ def test_a_quick_fix_writes_a_gbk_model_only_when_it_is_chosen(editor, base):
     editor.wait(lambda: editor.errors(base.rules) == [])
     with pytest.raises(Refusal, match="Try again"):
         editor.run(fix["command"])
+
+
+def test_a_label_is_renamed_in_open_and_saved_suites(editor, base, rules):
+    suite = "// [np: 注]\n猫/np 来 https://a.org/np\n  contains [dj: [np: 猫] 来]\n"
+    renamed = "// [np: 注]\n猫/NG 来 https://a.org/np\n  contains [dj: [NG: 猫] 来]\n"
+    saved, opened = base.root / "saved.ucgtest", base.root / "open.ucgtest"
+    save(saved, suite, "gbk", "\r\n")
+    save(opened, "")
+    editor.open(opened, suite)
+    assert editor.apply(editor.ask("rename", rules, "n^p ->", newName="NG"))[opened] == renamed
+    assert saved.read_bytes() == renamed.replace("\n", "\r\n").encode("gbk")
+
+
+def test_a_title_is_renamed_in_the_breakpoints(editor, base, rules):
+    title = re.search(r"\{(\w+)", RULES)[1]
+    spy = base.root / "spy.txt"
+    save(spy, f"// {title}\n{title} 0-1\n {{{title}}}\n{title}x\n")
+    edit = editor.ask("rename", rules, "{^" + title, newName="新名")
+    assert editor.apply(edit)[spy] == f"// {title}\n新名 0-1\n {{新名}}\n{title}x\n"

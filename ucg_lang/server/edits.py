@@ -29,9 +29,9 @@ _BARE_CR = re.compile(r"\r(?!\n)")
 def is_fragile(view: View, path: Path) -> bool:
     if path in view.texts.open:
         return False
-    if view.workspace.encoding(path).codec != "utf-8" and not view.abilities.detects_encodings:
+    if view.texts.encoding(path).codec != "utf-8" and not view.abilities.detects_encodings:
         return True
-    text = view.workspace.text(path)
+    text = view.texts[path].string
     return "\r" in text and (bool(_BARE_CR.search(text)) or text.count("\n") != text.count("\r"))
 
 
@@ -82,7 +82,7 @@ def _edited(view: View, path: Path, edits: Sequence[Edit]) -> bytes:
     except OSError as error:
         raise UcgError(message("files.unreadable", path=str(path), cause=error.strerror)) from error
     text, encoding, fault = decode(data)
-    if text != view.workspace.text(path):
+    if text != view.texts[path].string:
         raise Outdated(message("server.outdated"))
     if fault or encoding.encode(text) != data:
         cause = fault.message if fault else message("files.undecodable", encoding=encoding.name)

@@ -12,6 +12,7 @@ from lsprotocol import types as lsp
 from lsprotocol.converters import get_converter
 from pygls.lsp.server import LanguageServer
 
+from ucg_lang.ide import companions
 from ucg_lang.ide.completion import TRIGGERS
 from ucg_lang.server import actions, decorations, edits, features
 from ucg_lang.server.bases import Base
@@ -113,7 +114,10 @@ async def _rename(session: Session, base: Base, view: View, params: lsp.RenamePa
     else:
         errand = _Errand.of(features.plan_rename, view, params)._replace(final=False)
         found = await _aside(session, base, view, errand)
-    return edits.deliver(session, base, view, found) if found else None
+    if not found:
+        return None
+    found += companions.follow(view.workspace, found, view.texts.companions())
+    return edits.deliver(session, base, view, found)
 
 
 class _Errand(NamedTuple):

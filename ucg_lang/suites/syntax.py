@@ -12,6 +12,7 @@ from ucg_parser.messages import Message, message
 from ucg_parser.settings import MAX_SENTENCE_LENGTH
 from ucg_parser.source import Span
 from ucg_parser.words.brackets import read_brackets
+from ucg_parser.words.shapes import URL
 
 _LINE = re.compile(r"[^\r\n]+")
 # The `//` of https:// starts no comment. An unclosed `/*` ends with its line.
@@ -20,6 +21,8 @@ _STAR = re.compile(r"[*＊]\s*")
 _KEYWORD = re.compile(r"([A-Za-z]+)\s*")
 _MISPLACED = re.compile(r"contains\s*\[|readings\s*\d+$")
 _TAG_OR_SPACE = re.compile(r"/[A-Za-z]+|\s")
+_BRACKET_LABEL = re.compile(r"\\.|\[\s*(\w+)[:：]")
+_TAG = re.compile(rf"{URL}|(?<=\S)/([A-Za-z_][A-Za-z0-9_]*)(?![!-~])")
 _WIDE_BRACKETS = {"［": "[", "］": "]", "【": "[", "】": "]"}
 
 
@@ -51,6 +54,15 @@ def read_suite(
             read = reader.expectation if text[line.start()].isspace() else reader.test
             read(content, (end - len(content), end))
     return reader.cases, reader.findings
+
+
+def label_spans(text: str) -> Iterator[Span]:
+    """Where a suite may name a label: in brackets, and in the tags of a sentence."""
+    for line in _LINE.finditer(_COMMENT.sub(_Reader(None).blank, text)):
+        pattern = _BRACKET_LABEL if text[line.start()].isspace() else _TAG
+        for found in pattern.finditer(line[0]):
+            if found[1]:
+                yield line.start() + found.start(1), line.start() + found.end(1)
 
 
 class _Reader:
