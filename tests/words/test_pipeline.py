@@ -243,3 +243,15 @@ def test_every_token_lies_on_a_path_through_any_text(sentence, engines):
     assert starts == {token.end for token in lattice.tokens} | {0}
     assert all(lattice.text[t.start : t.end] == t.text for t in lattice.tokens)
     assert "".join(token.text for token in segment(BASE, sentence, engines)) == lattice.text
+
+
+def test_a_slash_in_an_address_or_a_rate_is_no_tag():
+    small = grammar("看/v")
+    assert chosen(small, "看 https://example.org/v") == "看/v https://example.org/v/n"
+    assert chosen(small, "看 5km/h") == "看/v 5km/h/n"
+    assert chosen(small, "看/v https://example.org/m") == "看/v https://example.org/m"
+
+
+def test_a_sentence_with_only_unknown_tags_is_refused():
+    with pytest.raises(UcgError, match="no label `zz`"):
+        chosen(grammar("看/v"), "我/zz 看/zz")

@@ -19,6 +19,7 @@ from ucg_parser.words.tagger import label_for
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
 _URL = re.compile(URL)
 _RUN_TOGETHER = re.compile(r"[^\x00-\x7f]+/[A-Za-z]+")  # each word of 她/r来/v
+_RATE = re.compile(r"[0-9.]*[A-Za-z]+/[hs]")  # `h` and `s` are tags too
 _PROSE = re.compile(r"[A-Za-z，。！？；：,.!?;]")
 
 
@@ -38,13 +39,14 @@ def read_pieces(grammar: Grammar, sentence: str) -> list[Piece]:
     chunks = _INVISIBLE.sub("", sentence).split()
     if len(chunks) > MAX_SENTENCE_LENGTH:
         raise _too_long()
+    if any(len(chunk) > 10 * MAX_SENTENCE_LENGTH for chunk in chunks):
+        raise _too_long()
+    tagged = len(chunks) > 1 and all("/" in chunk for chunk in chunks)
     pieces: list[Piece] = []
     for chunk in chunks:
-        if len(chunk) > 10 * MAX_SENTENCE_LENGTH:
-            raise _too_long()
         parts = _RUN_TOGETHER.findall(chunk)
         for part in parts if "".join(parts) == chunk else [chunk]:
-            word, label = _untag(grammar, part, alone=len(chunks) == 1)
+            word, label = _untag(grammar, part, alone=len(chunks) == 1, tagged=tagged)
             pieces.append(Piece(pieces[-1].end if pieces else 0, word, label))
     if pieces and pieces[-1].end > MAX_SENTENCE_LENGTH:
         raise _too_long()
@@ -66,13 +68,14 @@ def is_raw(grammar: Grammar, pieces: Sequence[Piece]) -> bool:
     )
 
 
-def _untag(grammar: Grammar, chunk: str, *, alone: bool) -> tuple[str, str | None]:
+def _untag(grammar: Grammar, chunk: str, *, alone: bool, tagged: bool) -> tuple[str, str | None]:
+    """`tagged` says that every word of the sentence has a slash."""
     word, _, tag = chunk.rpartition("/")
     if not word or not tag or _is_entry(grammar, chunk):
         return chunk, None
     in_address = any(address.end() == len(chunk) for address in _URL.finditer(chunk))
     in_unit = HAN.search(word) and word[-1].isascii() and not _is_entry(grammar, word)  # 是5km/h
-    if alone and (in_address or in_unit):
+    if (alone and in_unit) or (not tagged and (in_address or _RATE.fullmatch(chunk))):
         return chunk, None
     label = _label(grammar.model, tag)
     return (word, label) if label else (chunk, None)
@@ -87,7 +90,8 @@ def _label(model: Model, tag: str) -> str | None:
 
 
 def _refuse_mistyped_tags(grammar: Grammar, pieces: Sequence[Piece]) -> None:
-    if not any(piece.label for piece in pieces):
+    all_tagged = len(pieces) > 1 and all(_RUN_TOGETHER.fullmatch(piece.text) for piece in pieces)
+    if not (all_tagged or any(piece.label for piece in pieces)):
         return
     for piece in pieces:
         if piece.label or _is_entry(grammar, piece.text):
