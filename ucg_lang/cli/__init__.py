@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import signal
 import sys
 from collections.abc import Sequence
@@ -36,6 +37,7 @@ COMMANDS = {
 }
 
 _INTERRUPTED = 130
+_YOUNG_OBJECTS = 100_000  # between collections: loading makes many objects, and almost no cycles
 
 
 class _Commands(Command, click.Group):
@@ -101,6 +103,9 @@ def run(arguments: Sequence[str] | None = None) -> int:
 def main() -> NoReturn:
     console.use_utf8()
     if "lsp" not in sys.argv[1:2]:
+        gc.set_threshold(_YOUNG_OBJECTS)
         # Unwinding, as for Ctrl-C, removes the file that was being written.
         signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    sys.exit(run())
+    status = run()
+    gc.freeze()  # else Python goes through the whole base on its way out
+    sys.exit(status)
