@@ -35,8 +35,9 @@ def test_checking_goes_on_past_a_mistyped_sign(tmp_path):
         ("dictn", WORDS + "$$ «syntax:？»\n**{w} w", '`"？"`'),
         ("dictn", WORDS + "$$ 狗\n**{n} n «syntax:::» $=[语义:兽]", "Remove the `::`"),
         ("dictn", WORDS + "$$ 狗\n**{n} n\n«syntax:$» 狼\n**{n} n", "`$$`"),
+        ("dictn", WORDS + "$$ 狗\n**{n} n «syntax:N»<dog> $.NUM=ONE, $.NUM=ONE", "`=>` before"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_the_message_names_the_slip(tmp_path, name, text, said):
     [found] = check(tmp_path, **{name: text})

@@ -94,6 +94,11 @@ class _Run:
             ):
                 tokens[index] = tokens[index]._replace(kind="NAME")  # an attribute may be `Number`
                 continue
+            if self._lacks_arrow(index, followers):
+                said = message("syntax.before_target")
+                self.faults.append(Finding(tokens[index].span, "syntax", said))
+                tokens.insert(index, Token("=>", "=>", tokens[index].start, tokens[index].start))
+                continue
             found = self._report(index, followers)
             meant = found.replacement if found and found.span == tokens[index].span else None
             if meant in followers and meant and self.automaton.advance(tuple(self.states), meant):
@@ -136,6 +141,18 @@ class _Run:
             states.append(action)
             values.append(token)
         return None
+
+    def _lacks_arrow(self, index: int, followers: frozenset[str]) -> bool:
+        """Whether a target begins here, whose constraints must not be taken for the source's."""
+        kinds = [token.kind for token in self.tokens[index : index + 3]]
+        return (
+            "=>" in followers
+            and not self.faults
+            and kinds[0] == "NAME"
+            and kinds[1] in ("(", "<", "/")
+            and kinds[2] in ("NAME", "STRING", "!")
+            and bool(self.automaton.advance(tuple(self.states), "=>"))
+        )
 
     def _report(self, index: int, followers: frozenset[str]) -> Finding | None:
         tokens = self.tokens

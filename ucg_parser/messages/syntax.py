@@ -66,6 +66,7 @@ MESSAGES = {
         "Expected `{sign}` before this constraint.",
         "这个约束之前缺少 `{sign}`。",
     ),
+    "before_target": ("Expected `=>` before this target.", "这棵目标树之前缺少 `=>`。"),
     "quote_name": (
         "A name that begins with a digit needs quotes. Write `{quoted}`.",
         "以数字开头的名称必须加引号，应写作 `{quoted}`。",
