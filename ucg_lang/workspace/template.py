@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import json
 import os
+import re
+import tomllib
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -14,7 +17,7 @@ from ucg_parser.errors import UcgError
 from ucg_parser.messages import message
 
 _SETTINGS = """\
-# Each setting is shown with its default. Remove the # to change one.
+# A setting after a # has its default. Remove the # to change it.
 
 # strategy = "chart"   # chart, glr, thorough or simple
 # locale = "en"        # en or zh; by default, the system's language
@@ -49,11 +52,12 @@ _SETTINGS = """\
 def copy_bundled(folder: Path) -> None:
     """It overwrites nothing, and a failure leaves none of its files behind."""
     source = bundled_kbase()
-    contents = {folder / TOML_FILE: _SETTINGS.encode()}
+    contents = {}
     for path in sorted(source.rglob("*")):
         name = path.relative_to(source)
         if path.is_file() and not name.as_posix().startswith((".", SPY_FILE)):
             contents[folder / name] = path.read_bytes()
+    contents[folder / TOML_FILE] = _settings(contents.get(folder / TOML_FILE, b"")).encode()
     if folder.is_dir() and (found := find_kbase(folder)) and found.samefile(folder):
         raise UcgError(message("input.kbase_exists", folder=folder.absolute()))
     for path in contents:
@@ -66,3 +70,13 @@ def copy_bundled(folder: Path) -> None:
                 file.write(content)
             undo.callback(path.unlink)
         undo.pop_all()
+
+
+def _settings(bundled: bytes) -> str:
+    """Every setting, with those that the bundled base changes in force."""
+    text = _SETTINGS
+    for name, value in tomllib.loads(bundled.decode("utf-8")).items():
+        for key, chosen in value.items() if isinstance(value, dict) else [(name, value)]:
+            line = rf"{key} = {json.dumps(chosen)}  # chosen for this grammar; the default is \1"
+            text = re.sub(rf"(?m)^# {key} = (\S+)", line, text)
+    return text
