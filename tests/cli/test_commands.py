@@ -7,6 +7,7 @@ import pytest
 from tests.cli.workbench import AMBIGUOUS, BAD, GOOD, edit, read, write
 from ucg_lang.cli import COMMANDS
 from ucg_lang.report.style import width
+from ucg_lang.workspace import bundled_kbase
 from ucg_lang.workspace.settings import load_settings
 
 
@@ -105,7 +106,7 @@ def test_init_gives_a_working_base_and_overwrites_nothing(ucg, root, tmp_path):
     new = tmp_path / "新 语法"
     assert ucg("init", new).status == 0
     assert ucg("parse", "我喜欢吃苹果。", "-k", new, "-f", "json").json["status"] == "full"
-    defaults = load_settings(root, {"locale": "en"})
+    defaults = load_settings(bundled_kbase(), {"locale": "en"})
     write(new / "ucg.toml", re.sub(r"(?m)^# (?=\w+ =)", "", read(new / "ucg.toml")))
     assert load_settings(new) == defaults
 
@@ -140,7 +141,9 @@ def test_version_is_the_package_s(ucg):
     assert ucg("--version").out == f"ucg {project['version']}\n"
 
 
-@pytest.mark.parametrize("arguments", [["check"], ["compile"], ["parse", GOOD], ["explain", GOOD]])
+@pytest.mark.parametrize(
+    "arguments", [["check"], ["compile"], ["parse", GOOD], ["explain", GOOD], ["segment", GOOD]]
+)
 def test_an_unusable_model_is_an_error_of_the_base(ucg, root, arguments):
     write(root / "model.txt", "SynModel (")
     done = ucg(*arguments)

@@ -51,6 +51,13 @@ def test_a_closed_pipe_is_no_error(root, jobs):
 
 
 @posix
+@pytest.mark.parametrize("stream", [0, 1, 2])
+def test_a_stream_that_is_closed_from_the_start_is_no_error(root, stream):
+    process = start("parse", GOOD, "-i", "-", preexec_fn=lambda: os.close(stream))
+    assert (process.communicate()[1], process.returncode) == (b"", 0)
+
+
+@posix
 @pytest.mark.parametrize(("how", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)])
 def test_an_interrupted_batch_keeps_finished_files_and_leaves_no_half(root, how, status):
     write(root / "in" / "a.txt", GOOD)

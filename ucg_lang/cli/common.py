@@ -65,6 +65,7 @@ def open_kbase(path: Path | None, settings: Mapping[str, object] | None = None) 
 
 def report_notices(kbase: KnowledgeBase) -> int:
     """Say what was left out of the grammar for its errors, and return the exit status."""
+    kbase.workspace.grammar()  # an unusable model is refused once, not for every sentence
     notices = kbase.notices()
     for notice in notices:
         note(say("cli.notice", text=notice))

@@ -28,6 +28,10 @@ class OutputClosed(Exception):
 
 def use_utf8() -> None:
     """Files and pipes get UTF-8. A terminal keeps its own encoding, and escapes what that lacks."""
+    # A process may be started with a stream closed, as by `>&-` or by pythonw.
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             if stream.isatty():

@@ -35,7 +35,7 @@ def sentences(
     given = [("", text) for text in arguments]
     if source is None and arguments:
         return iter(given)
-    if source is None and (sys.stdin is None or sys.stdin.isatty()):
+    if source is None and sys.stdin.isatty():
         raise click.UsageError(say("cli.no_sentence"))
     separators = kbase.configuration.separators
     asked = any(k.startswith("sentences.") and v is not None for k, v in flags.items())

@@ -14,7 +14,6 @@ from ucg_parser.messages import message
 from ucg_parser.results import formats
 from ucg_parser.results.query import answer_text
 from ucg_parser.results.sequence import parse_sequence
-from ucg_parser.results.svg import tree_svg
 from ucg_parser.results.tree import Tree
 
 if TYPE_CHECKING:
@@ -82,6 +81,8 @@ def trace_file_text(parse: Parse, locale: str) -> str:
 
 
 def pictures(parse: Parse) -> tuple[str, ...]:
+    from ucg_parser.results.svg import tree_svg
+
     nets = parse.nets or [None] * len(parse.trees)
     return tuple(map(tree_svg, parse.trees, nets))
 
