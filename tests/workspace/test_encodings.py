@@ -145,3 +145,8 @@ def test_a_file_that_was_saved_after_a_misreading_gives_one_message(tmp_path, st
     [found] = [d for d in load(tmp_path, dictn=text).diagnostics() if d.severity != "hint"]
     assert found.code == "encoding"
     assert f"Reopen the file as {named}" in str(found.message)
+
+
+def test_a_few_damaged_bytes_do_not_make_short_utf8_into_gbk():
+    text, encoding, fault = decode("他来了吗\n".encode() + b"\xff\xfe\xfd\n" + "她来".encode())
+    assert (encoding.codec, fault.offset, text[-2:]) == ("utf-8", 5, "她来")

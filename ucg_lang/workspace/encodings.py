@@ -102,7 +102,9 @@ def detect(data: bytes) -> tuple[str, bytes]:
     sample = data[first.start() : first.start() + _SAMPLE]
     wide = _wide(sample.decode("utf-8", "replace"))
     # An editor that misread the file and saved it has left valid replacement characters.
-    if (wide.count(_REPLACED) - sample.count(_REPLACED.encode())) * 5 <= len(wide):
+    damaged = wide.count(_REPLACED) - sample.count(_REPLACED.encode())
+    # Other encodings, read as UTF-8, give hardly any Han characters.
+    if damaged * 5 <= len(wide) or len(_HAN.findall(wide)) > max(damaged, 3):
         # A few GBK characters can be valid UTF-8 by chance: 一 reads as the Cyrillic һ.
         latin = (
             _IN_LATIN_WORD.search(data, max(first.start() - 1, 0)) if max(wide) < "\u0250" else None
