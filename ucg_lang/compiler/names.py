@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from ucg_lang.compiler.analysis import Analysis, Occurrence, Role
@@ -18,12 +19,17 @@ _Info = TypeVar("_Info", AttributeInfo, ValueInfo)
 
 
 def nearest(name: str, names: Collection[str]) -> str | None:
+    return _nearest(name, tuple(names))
+
+
+@lru_cache(maxsize=64)  # a name that the model loses is missed in every record
+def _nearest(name: str, names: tuple[str, ...]) -> str | None:
     from rapidfuzz import process
     from rapidfuzz.distance import OSA, Prefix
 
     near = process.extract(
         name[:100],
-        list(names),
+        names,
         scorer=OSA.distance,
         processor=str.lower,
         score_cutoff=(len(name) + 1) // 2,

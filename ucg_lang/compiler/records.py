@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import lru_cache, reduce
+from operator import or_
 from typing import Any
 
 from ucg_lang.compiler import word_rules
@@ -102,14 +104,17 @@ def _outermost_first(occurrence: Occurrence) -> Span:
 
 def possible_uses(tokens: Iterable[Token], model: ModelTable) -> int:
     """All that a broken record may mean, so that one mistake does not make a name look unused."""
-    names = {token.text for token in tokens}
-    uses = 0
+    bits = _bits_by_name(model)
+    return reduce(or_, (bits.get(token.text, 0) for token in tokens), 0)
+
+
+@lru_cache(maxsize=1)
+def _bits_by_name(model: ModelTable) -> dict[str, int]:
+    tables: list[Mapping[str, Any]] = [info.values for info in model.attributes]
     for scope in filter(None, (model.source, model.target)):
-        for name in names & scope.labels.keys():
-            uses |= scope.labels[name].bit
-        for name in names & scope.attributes.keys():
-            uses |= scope.attributes[name].bit
-    for info in model.attributes:
-        for name in names & info.values.keys():
-            uses |= info.values[name].bit
-    return uses
+        tables += scope.labels, scope.attributes
+    bits: dict[str, int] = {}
+    for table in tables:
+        for name, meaning in table.items():
+            bits[name] = bits.get(name, 0) | meaning.bit
+    return bits

@@ -26,6 +26,7 @@ from ucg_lang.syntax.records import Record
 from ucg_parser.features.atoms import Atom, AtomType
 
 _MEMO_SIZE = 100_000
+_FAULTY = -1  # for a piece that has an error, and so need not be tried in any other way
 _NAME = rf"(?!(?:{'|'.join(sorted(t.CONSTRAINT_KEYWORDS))})\b)[A-Za-z_\u3400-\u9fff]\w*"
 _STRING = r'"[^"\r\n\s][^"\r\n]*"'
 _ENTRY = re.compile(rf"\$\$\s*(?:{_NAME}|{_STRING})\s*")
@@ -79,7 +80,7 @@ class Screen:
         self.rules = _Memo(self._rule)
         self.parts = _Memo(self._part)
         self.skeletons = _Memo(self._skeleton)
-        self.features: _Memo[_Place, _Memo[str, _Feature | None]] = _Memo(
+        self.features: _Memo[_Place, _Memo[str, _Feature | int | None]] = _Memo(
             lambda place: _Memo(lambda text: _feature(place, text))
         )
 
@@ -160,7 +161,7 @@ class Screen:
 
     def _part(self, key: tuple[str, str]) -> _Part | None:
         if (uses := self._by_features(*key)) is not None:
-            return uses, ()
+            return None if uses == _FAULTY else (uses, ())
         analysis = self._alone(*key)
         return (analysis.uses, tuple(analysis.findings)) if analysis else None
 
@@ -181,6 +182,8 @@ class Screen:
         uses = skeleton[0]
         for place, inside in zip(skeleton[1], pieces[1::2], strict=True):
             features: list[Any] = list(map(self.features[place].__getitem__, inside.split(",")))
+            if _FAULTY in features:
+                return _FAULTY
             if None in features:
                 return None
             seen, depends = 0, False
@@ -205,7 +208,7 @@ def _uncommented(text: str) -> str:
     return text
 
 
-def _feature(place: _Place, text: str) -> _Feature | None:
+def _feature(place: _Place, text: str) -> _Feature | int | None:
     scope, label = place
     plain = _PLAIN_FEATURE.fullmatch(text)
     info = scope.attributes.get(plain[1]) if plain else None
@@ -222,6 +225,8 @@ def _feature(place: _Place, text: str) -> _Feature | None:
             return None
         analysis = Analysis()
         known = Values(scope, analysis).features([parsed.tree])
+        if not analysis.usable:
+            return _FAULTY
         if not known or analysis.findings or analysis.spoiled:
             return None
         [(info, atom)], uses = known.items(), analysis.uses
