@@ -73,6 +73,7 @@ def test_a_clash_inside_a_role_names_the_two_atoms(kb):
         ("%np.客体.数=单", "dictionary", "None", "has no attributes"),
         ("%np=[数:单]", "rule", "%n.数=复", "%np.数 is 复"),
         ("%np.客体=Yes", "dictionary", "None", "must hold"),
+        ("%np.定语=Yes", "empty", None, "%np.定语 is empty."),
         ("%u.数=单, %np==%u @色 @数", "rule", "%n.数=复", "do not unify"),
     ],
 )

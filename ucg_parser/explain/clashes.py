@@ -84,7 +84,7 @@ class _Clash:
                 return self._between(*slots)
             case c.HoldsNode(_, _, expected):
                 key = "explain.needs_node" if expected else "explain.needs_no_node"
-                return message(key, fact=self._fact(slots[0]))
+                return message(key, fact=self._fact(slots[0], "explain.holds_nothing"))
             case c.Share(_, _, _, attributes):
                 for attribute in attributes:
                     left, right = (self._below(slot, attribute) for slot in slots)
@@ -174,7 +174,7 @@ class _Clash:
                     facts.append(fact.text(self._locale))
         return message("explain.separator").text(self._locale).join(facts)
 
-    def _fact(self, slot: _Slot) -> str:
+    def _fact(self, slot: _Slot, empty: str = "explain.is_empty") -> str:
         shown = None if slot.value is None else _show(slot.attribute, slot.value)
         if slot.attribute is None:
             return message("explain.is", path=slot.path, value=shown).text(self._locale)
@@ -185,7 +185,7 @@ class _Clash:
         self.values.append(
             ClashingValue(slot.path, shown, found.origin, inherited, text, found.source)
         )
-        key = "explain.is_empty" if shown is None else "explain.is"
+        key = empty if shown is None else "explain.is"
         return message(key, path=slot.path, value=shown).text(self._locale)
 
     def _spell(self, path: c.Path) -> str:

@@ -61,6 +61,7 @@ MESSAGES = {
     # Failures
     "is": ("{path} is {value}", "{path} 为 {value}"),
     "is_empty": ("{path} is empty, which passes any test", "{path} 为空（空值能通过任何测试）"),
+    "holds_nothing": ("{path} is empty", "{path} 为空"),
     "separator": (", and ", "，且 "),
     "asks_for": ("{fact}, but the constraint asks for {wanted}.", "{fact}，但约束要求 {wanted}。"),
     "differ": ("{left}, but {right}: they do not unify.", "{left}，而 {right}，二者不能合一。"),
