@@ -36,6 +36,8 @@ class Plausibility:
             math.log(1 + len(rule.switches))
             + 0.7 * math.log(1 + tests)
             - 0.7 * sum(self._rarity.get(id(node.maker), 0) for node in repair.node.walk())
+            # Children that disagree had already been taken for this construction.
+            + isinstance(stop.constraint, c.Equate)
             # These two are meant to fail for most words.
             - 1.2 * math.log(shared)
             - 0.7 * _refuses_default(stop.whole)

@@ -22,17 +22,21 @@ from ucg_parser.search.scores import Crowding, rank
 from ucg_parser.search.task import Outcome, Task
 
 Entries = list[tuple[Node, int]]
+# A choice of children yet to be tried: its cost, a tie-breaker, the groups, the place in each, and
+# the group in which the place last moved.
+_Cube = tuple[float, int, list[Group], tuple[int, ...], int]
 
 # Failures take time and make no nodes, so they need a limit of their own: this many for each node.
 _TRIES_PER_NODE = 8
 # Shared out among the spans too, or the longest sentences would take cubic time.
 _DIVISIONS = 200_000
+_HEARINGS = 2
 
 
 def parse(task: Task) -> Outcome:
     if task.penalties is None:
         return _Exhaustive(task, task.budget).run()
-    outcome = _Ranked(task, task.budget.part(0.5)).run()
+    outcome = _Ranked(task, task.budget.part(1 / 3)).run()
     if outcome.limit is None:
         return outcome
     pruned = _Pruned(task, task.budget).run()
@@ -149,42 +153,64 @@ class _Pruned(_Ranked):
     def __init__(self, task: Task, budget: Budget) -> None:
         super().__init__(task, budget)
         self.chart.most_divisions = max(4, _DIVISIONS // max(1, self.spans_left))
+        self._seconds = budget.seconds_left()
+        # Of the span being filled. Only the best of a rule's cubes is on the agenda.
+        self._cubes: dict[CompiledRule, list[_Cube]] = {}
 
     def propose(self, rule: CompiledRule, groups: list[Group]) -> None:
-        self._queue(rule, groups, (0,) * len(groups), 0)
-
-    def _queue(
-        self, rule: CompiledRule, groups: list[Group], picks: tuple[int, ...], moved: int
-    ) -> None:
         score = rule.best_score + self.penalty
-        for group, pick in zip(groups, picks, strict=True):
-            score += group[pick].score
-        self.push(score, self.task.rules.order[rule.rule], (rule, groups, picks, moved))
+        for group in groups:
+            score += group[0].score
+        cube = -score, next(self.serial), groups, (0,) * len(groups), 0
+        if len(groups) == 1:
+            self.push(score, self.task.rules.order[rule.rule], (rule, [cube]))
+        else:
+            heappush(self._cubes.setdefault(rule, []), cube)
 
     def drain(self) -> None:
         left = self.budget.nodes - len(self.nodes)
-        share = min(left, max(4, left / self.spans_left))
+        share = min(left, max(4, min(left, self._affordable()) / self.spans_left))
+        for rule, cubes in self._cubes.items():
+            self._offer(rule, cubes)
+        self._cubes = {}
         tries: Counter[CompiledRule] = Counter()
-        covered = 0
+        covered, enough_tries = 0, self.tries + share * 4
         while self.agenda:
             item = heappop(self.agenda)[3]
             crowded = len(self.entries) >= share / 2
             if isinstance(item, Node):
                 mask = self.task.rules.mask(item)
-                if isinstance(item.maker, Rule) and (
-                    len(self.entries) >= min(left, share * 2) or (crowded and not mask & ~covered)
+                full = len(self.entries) >= min(left, share * 2)
+                if not (
+                    isinstance(item.maker, Rule) and (full or (crowded and not mask & ~covered))
                 ):
-                    continue
-                covered |= mask
-                self.admit(item, mask)
+                    covered |= mask
+                    self.admit(item, mask)
                 continue
-            rule, groups, picks, moved = item
+            rule, cubes = item
+            # Once the span has had its share, each rule still gets a hearing.
             tries[rule] += 1
-            if tries[rule] > (3 if crowded else share * _TRIES_PER_NODE):
-                continue
-            self.build(rule, tuple([group[i] for group, i in zip(groups, picks, strict=True)]))
-            # Moving only rightwards reaches each combination once.
-            for axis in range(moved, len(groups)):
-                if picks[axis] + 1 < len(groups[axis]):
-                    following = (*picks[:axis], picks[axis] + 1, *picks[axis + 1 :])
-                    self._queue(rule, groups, following, axis)
+            if tries[rule] <= _HEARINGS or not (crowded or self.tries > enough_tries):
+                self._try_best(rule, cubes)
+
+    def _try_best(self, rule: CompiledRule, cubes: list[_Cube]) -> None:
+        cost, _, groups, picks, moved = heappop(cubes)
+        self.build(rule, tuple([group[i] for group, i in zip(groups, picks, strict=True)]))
+        # Moving only rightwards reaches each combination once.
+        for axis in range(moved, len(groups)):
+            group, pick = groups[axis], picks[axis]
+            if pick + 1 < len(group):
+                worse = cost + group[pick].score - group[pick + 1].score
+                following = (*picks[:axis], pick + 1, *picks[axis + 1 :])
+                heappush(cubes, (worse, next(self.serial), groups, following, axis))
+        if cubes:
+            self._offer(rule, cubes)
+
+    def _offer(self, rule: CompiledRule, cubes: list[_Cube]) -> None:
+        self.push(-cubes[0][0], self.task.rules.order[rule.rule], (rule, cubes))
+
+    def _affordable(self) -> float:
+        """How many more nodes there is time for, at the pace so far and with half to spare."""
+        remaining = self.budget.seconds_left()
+        spent = self._seconds - remaining
+        return len(self.nodes) * remaining / spent / 2 if spent > 1 else math.inf
