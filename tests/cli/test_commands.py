@@ -149,3 +149,8 @@ def test_an_unusable_model_is_an_error_of_the_base(ucg, root, arguments):
     done = ucg(*arguments)
     assert done.status == 1
     assert "model.txt:1" in done.out + done.err
+
+
+def test_listed_actions_cannot_steer_the_terminal(ucg, root):
+    write(root / "prsrbase.txt", '&& {"a\x1b[2J"} np -> !n')
+    assert "{a?[2J}" in ucg("actions").out

@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from ucg_lang.cli import common
+from ucg_lang.report.style import visible
 from ucg_parser.errors import UcgError
 from ucg_parser.messages import message
 
@@ -25,5 +26,5 @@ def command(name: str | None, kbase: Path | None) -> int:
     if not listed:
         raise UcgError(message("strategies.unknown_base", name=name))
     for each in listed:
-        common.echo("\n    ".join([each.name, *map(str, each.rules)]))
+        common.echo(visible("\n    ".join([each.name, *map(str, each.rules)])))
     return status
