@@ -20,12 +20,14 @@ for (const theme of ["Dark", "Light"]) {
       "workbench.colorTheme": `Default ${theme} Modern`,
       "workbench.activityBar.location": "hidden",
       "breadcrumbs.enabled": false,
-      "editor.fontSize": 13,
-      "editor.wordWrap": "on",
+      "editor.fontSize": 12,
+      "editor.lineHeight": 20,
+      "editor.stickyScroll.enabled": false,
+      "editor.inlayHints.enabled": "off",
     });
     const folder = path.join(code.home, "mandarin");
     cpSync("../../kbase", folder, { recursive: true });
-    await code.openFolder(folder, { width: 1340, height: 900 });
+    await code.openFolder(folder, { width: 1440, height: 900 });
     await code.openFile("prsrbase.txt");
     await code.command("View: Toggle Primary Side Bar Visibility");
     await code.command("UCG: Parse Sentence");
@@ -34,7 +36,8 @@ for (const theme of ["Dark", "Light"]) {
 
     for (const [name, sentence] of Object.entries(SENTENCES)) {
       await code.parse(sentence);
-      if (name === "short") await code.panel.locator(".node .title", { hasText: "vp_ba" }).click();
+      if (name === "short")
+        await code.panel.locator(".node .title", { hasText: "np_counted" }).click();
       if (name === "failed") await code.panel.locator(".constraint .link").first().click();
       await code.page.mouse.move(0, 0);
       await code.page

@@ -116,6 +116,7 @@ export class Workbench {
       executablePath: process.env.CHROMIUM ?? onPath("chromium")[0],
       args: [
         "--disable-background-networking",
+        "--disable-lcd-text",
         "--no-proxy-server",
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
       ],

@@ -108,6 +108,7 @@ function pieceList(heading: string, pieces: Piece[]): HTMLElement {
     h(
       "p",
       { class: "pieces" },
+      h("span", { class: "quiet" }, `${piece.start}-${piece.end}`),
       chip(piece),
       piece.rule && ruleLink(piece.rule),
       typeof piece.score === "number" && h("span", { class: "quiet" }, score(piece.score)),
