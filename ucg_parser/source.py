@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any, NamedTuple
 
-# Offsets into an origin's text. They are relative so that a record compiles once, wherever it moves.
+# Offsets into an origin's text: relative, so that a record compiles once, wherever it moves.
 Span = tuple[int, int]
 
 _LINE_END = re.compile(r"\r\n|\r|\n")
