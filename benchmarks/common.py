@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
+from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
@@ -43,13 +44,16 @@ def megabytes(pid: int) -> float:
 
 
 def ucg(*arguments: object) -> Cost:
-    """The wall time of a command, start-up included, and its peak memory, sampled every 20 ms."""
+    """The wall time of a command, start-up included, and its peak memory, sampled every 100 ms."""
     command = [sys.executable, "-m", "ucg_lang", *map(str, arguments)]
     start, peak = time.perf_counter(), 0.0
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        while process.poll() is None:
-            peak = max(peak, megabytes(process.pid))
-            time.sleep(0.02)
+        for turn in count():
+            if process.poll() is not None:
+                break
+            if turn % 20 == 0:
+                peak = max(peak, megabytes(process.pid))
+            time.sleep(0.005)
     if process.returncode:
         raise subprocess.CalledProcessError(process.returncode, command)
     return Cost(time.perf_counter() - start, peak)

@@ -8,6 +8,7 @@ import random
 import re
 import shutil
 import string
+from itertools import accumulate
 from pathlib import Path
 
 from benchmarks.common import NANGE
@@ -20,6 +21,8 @@ def large_base(folder: Path, entries: int) -> Path:
     real = (NANGE / "kbase/dictnref/dictnref.TXT").read_text(encoding="gb18030")
     real = re.sub(r"/\*.*?\*/", "", real, flags=re.DOTALL)
     bodies = [part.split("\n", 1)[1] for part in real.split("$$")[1:] if "&&" not in part]
+    # A core dictionary's entries are longer than those of `dictnref`.
+    weights = list(accumulate(map(len, bodies)))
     dictionary = root / "dictn" / "dictn.txt"
     parts = [dictionary.read_text(encoding="utf-8")]
     words = set(re.findall(r"\$\$ (\S+)", parts[0]))
@@ -38,7 +41,7 @@ def large_base(folder: Path, entries: int) -> Path:
         word = "".join(seeded.choices(characters, k=seeded.choice([2, 2, 2, 3, 4])))
         if word not in words:
             words.add(word)
-            body = re.sub(r"<[a-z]+>", gloss, seeded.choice(bodies))
+            body = re.sub(r"<[a-z]+>", gloss, seeded.choices(bodies, cum_weights=weights)[0])
             body = re.sub(r"(\*\*[^\n\[]*\[)([^\]]*)", thinned, body)
             parts.append(f"$$ {word}\n{body}")
     dictionary.write_text("".join(parts), encoding="gb18030")

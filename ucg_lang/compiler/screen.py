@@ -9,8 +9,7 @@ error, and an entry with any error is checked whole instead.
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from ucg_lang.compiler.analysis import Analysis
 from ucg_lang.compiler.blocks import check_block, summarise_rule
@@ -24,6 +23,7 @@ from ucg_lang.syntax.findings import Finding
 from ucg_lang.syntax.parser import MAX_RECORD_LENGTH, parse
 from ucg_lang.syntax.records import Record
 from ucg_parser.features.atoms import Atom, AtomType
+from ucg_parser.table import Table
 
 _MEMO_SIZE = 100_000
 _FAULTY = -1  # for a piece that has an error, and so need not be tried in any other way
@@ -38,21 +38,8 @@ _PLAIN_FEATURE = re.compile(rf"\s*({_NAME}):({_NAME})\s*")
 _COMMENT = re.compile(t.COMMENT, re.DOTALL)
 _QUOTE = re.compile('["“”＂]')
 
-_K = TypeVar("_K")
-_V = TypeVar("_V")
 _Place = tuple[Scope, ValueInfo | None]
 _Part = tuple[int, tuple[Finding, ...]]  # its uses, and its warnings
-
-
-class _Memo(dict[_K, _V]):
-    def __init__(self, compute: Callable[[_K], _V]) -> None:
-        self.compute = compute
-
-    def __missing__(self, key: _K) -> _V:
-        if len(self) >= _MEMO_SIZE:
-            self.clear()
-        value = self[key] = self.compute(key)
-        return value
 
 
 class _Sense(NamedTuple):
@@ -76,12 +63,12 @@ class Screen:
     def __init__(self, kind: FileKind, model: ModelTable) -> None:
         self.kind, self.model = kind, model
         self.labels = model.source.labels if model.source else {}
-        self.senses = _Memo(self._sense)
-        self.rules = _Memo(self._rule)
-        self.parts = _Memo(self._part)
-        self.skeletons = _Memo(self._skeleton)
-        self.features: _Memo[_Place, _Memo[str, _Feature | int | None]] = _Memo(
-            lambda place: _Memo(lambda text: _feature(place, text))
+        self.senses = Table(self._sense, _MEMO_SIZE)
+        self.rules = Table(self._rule, _MEMO_SIZE)
+        self.parts = Table(self._part, _MEMO_SIZE)
+        self.skeletons = Table(self._skeleton, _MEMO_SIZE)
+        self.features: Table[_Place, Table[str, _Feature | int | None]] = Table(
+            lambda place: Table(lambda text: _feature(place, text), _MEMO_SIZE)
         )
 
     def check(self, block: str) -> Summary:

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from ucg_parser.grammar.rules import Rule
-from ucg_parser.search.table import Table
+from ucg_parser.table import Table
 
 
 def left_corners(rules: Iterable[Rule]) -> Table[str, frozenset[str]]:

@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from ucg_parser.search.left_corners import left_corners
 from ucg_parser.search.rules import CompiledRule
-from ucg_parser.search.table import Table
+from ucg_parser.table import Table
 
 END = "#"  # the look-ahead after the last word
 

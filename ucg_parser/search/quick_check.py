@@ -18,7 +18,7 @@ from ucg_parser.grammar import constraints as c
 from ucg_parser.grammar.rules import Item, Rule
 from ucg_parser.search.nodes import EMPTY, Node, own_slot
 from ucg_parser.search.rules import CompiledRule, matches, names
-from ucg_parser.search.table import Table
+from ucg_parser.table import Table
 from ucg_parser.words.lattice import Token
 
 

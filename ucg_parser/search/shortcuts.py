@@ -11,7 +11,7 @@ from ucg_parser.features.atoms import Atom
 from ucg_parser.features.attributes import Attribute
 from ucg_parser.search.application import Application
 from ucg_parser.search.nodes import EMPTY, Node, follow, own_slot
-from ucg_parser.search.table import Table
+from ucg_parser.table import Table
 
 Step = Callable[[Application], bool]
 

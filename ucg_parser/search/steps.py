@@ -14,7 +14,7 @@ from ucg_parser.search.application import CUT, SCORE, Application, Choices, Layo
 from ucg_parser.search.functions import FUNCTIONS, OPERATORS
 from ucg_parser.search.nodes import EMPTY, Node, Owner, State
 from ucg_parser.search.shortcuts import Step, fill_root, peek_link, test_child
-from ucg_parser.search.table import Table
+from ucg_parser.table import Table
 
 MAX_CHOICES = 10_000  # ways to choose among the `;` alternatives of one rule or sense
 

@@ -17,9 +17,9 @@ from ucg_parser.search.nodes import Node
 from ucg_parser.search.quick_check import ItemIndex
 from ucg_parser.search.rules import CompiledRule, late_cuts
 from ucg_parser.search.scores import Punctuation
-from ucg_parser.search.table import Table
 from ucg_parser.search.words import WordBuilder
 from ucg_parser.settings import Penalties
+from ucg_parser.table import Table
 from ucg_parser.words.lattice import Lattice
 
 MAX_EVENTS = 10_000  # in a trace: of each kind, for each engine

@@ -12,7 +12,7 @@ from ucg_parser.search.application import Application, Layout
 from ucg_parser.search.nodes import Node, follow
 from ucg_parser.search.shortcuts import Step
 from ucg_parser.search.steps import Compiler, every_choice, has_alternatives
-from ucg_parser.search.table import Table
+from ucg_parser.table import Table
 from ucg_parser.words.lattice import PhraseMatch, Token
 
 
