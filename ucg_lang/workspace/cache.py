@@ -129,7 +129,7 @@ def _program() -> str:
     import ucg_parser
 
     language, engine = Path(__file__).parents[1], Path(ucg_parser.__file__).parent
-    folders = [language / name for name in ("syntax", "compiler", "workspace")]
+    folders = [language / name for name in ("syntax", "metarules", "compiler", "workspace")]
     folders += [engine / name for name in ("features", "grammar")]
     code = hashlib.sha256(sys.version.encode())
     for source in sorted(path for inside in folders for path in inside.glob("*.*")):
