@@ -11,6 +11,7 @@ from ucg_lang.compiler.analysis import Analysis
 from ucg_lang.compiler.blocks import analyse_block
 from ucg_lang.compiler.lexicons import read_lexicon
 from ucg_lang.compiler.model import ModelTable
+from ucg_lang.compiler.plain_entries import PlainEntries
 from ucg_lang.workspace.across import titled_rules
 from ucg_lang.workspace.document import Document
 from ucg_lang.workspace.layout import Layout
@@ -28,6 +29,9 @@ class Lexicon(Mapping[str, Entry]):
     def __init__(self, document: Document, model: ModelTable, refused: Set[int]) -> None:
         self._layout, self._model, self._refused = document.layout, model, refused
         self._compiled: dict[str, Entry] = {}
+        self._summaries = list(document.summaries)
+        assert model.source is not None
+        self._plain = PlainEntries(model.source)
         layout, summaries = document.layout, document.summaries
         self._words = dict(layout.first_entries)
         entries = zip(layout.words, summaries, strict=True)
@@ -48,17 +52,21 @@ class Lexicon(Mapping[str, Entry]):
         if word not in self._compiled:
             if word not in self._words:
                 raise KeyError(word)
-            records = [
-                compiled
-                for index in self._layout.entries(word)
-                for offset, compiled in _compile(self._layout, index, self._model)
-                if offset not in self._refused
-            ]
+            records = [each for i in self._layout.entries(word) for each in self._records(i)]
             self._compiled[word] = Entry(
                 tuple(record for record in records if isinstance(record, Sense)),
                 tuple(record for record in records if isinstance(record, Rule)),
             )
         return self._compiled[word]
+
+    def _records(self, index: int) -> Sequence[Any]:
+        layout, summary = self._layout, self._summaries[index]
+        if summary.usable and not (summary.findings or summary.left_out):
+            start = layout.starts[index]
+            if senses := self._plain.senses(layout.origin(start, start + len(layout.block(index)))):
+                return senses
+        found = _compile(layout, index, self._model)
+        return [compiled for offset, compiled in found if offset not in self._refused]
 
 
 def _compile(layout: Layout, index: int, model: ModelTable) -> Iterator[tuple[int, Any]]:

@@ -30,12 +30,17 @@ class Atom(frozenset[Alternative]):
     earlier results instead of unifying it again.
     """
 
-    __slots__ = ("type",)
+    __slots__ = ("_plain", "type")
     type: AtomType
+    _plain: bool  # just names, none of which lies under another
 
     def __new__(cls, atom_type: AtomType, alternatives: Iterable[Alternative]) -> Self:
         atom = super().__new__(cls, alternatives)
         atom.type = atom_type
+        atom._plain = atom_type is not AtomType.HIERAR
+        for name, excluded in atom:
+            if excluded or name is None:
+                atom._plain = False
         return atom
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -49,8 +54,10 @@ class Atom(frozenset[Alternative]):
     def unify(self, other: Atom) -> Atom | None:
         if self.type is not other.type:
             return None
-        if self == other and len(self) == 1:
-            return self if self._possible(*next(iter(self))) else None
+        if self._plain and other._plain:
+            if self >= other:
+                return other
+            return None if self.isdisjoint(other) else Atom(self.type, self & other)
         survivors = []
         for left, left_out in self:
             for right, right_out in other:
@@ -69,6 +76,8 @@ class Atom(frozenset[Alternative]):
         """Whether every value that `other` allows, this allows too."""
         if self.type is not other.type:
             return False
+        if self._plain and other._plain:
+            return self >= other
         # What holds for a name holds for all below it, down to the next name that is mentioned.
         names = {None} | {n for name, out in (*self, *other) for n in (name, *out)}
         return all(self._allows(name) for name in names if other._allows(name))

@@ -144,10 +144,10 @@ class _Ranked(_Exhaustive):
 
 
 class _Pruned(_Ranked):
-    """Each span gets an even share of what is left of the node limit.
+    """Each span gets an even share of half of what is left of the node limit.
 
-    Half of a share is kept for nodes that can fill an item which none before them can: the tree
-    that reaches the end of the sentence may need a poor one.
+    Half of a share goes to the best nodes. The rest, which may stretch, is for those that can fill
+    an item that none before them can: the tree that reaches the end may need a poor one.
     """
 
     def __init__(self, task: Task, budget: Budget) -> None:
@@ -169,7 +169,7 @@ class _Pruned(_Ranked):
 
     def drain(self) -> None:
         left = self.budget.nodes - len(self.nodes)
-        share = min(left, max(4, min(left, self._affordable()) / self.spans_left))
+        share = min(left, max(4, min(left / 2, self._affordable()) / self.spans_left))
         for rule, cubes in self._cubes.items():
             self._offer(rule, cubes)
         self._cubes = {}

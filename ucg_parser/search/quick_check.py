@@ -73,9 +73,10 @@ class ItemIndex:
 
     def mask(self, node: Node) -> int:
         """Those of them whose atom tests it may pass."""
-        mask = self.pattern(node)
-        view = node.view
-        for bits, index, shared, survivors in self._checks[node.label]:
+        if node.label not in self._items:
+            return 0
+        mask, view = self.pattern(node), node.view
+        for bits, index, shared, survivors in self._checks[node.label] if mask else ():
             if mask & bits:
                 mask &= survivors[(view.get(index) or own_slot(node, index, shared))[1]]
         return mask

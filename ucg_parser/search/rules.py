@@ -130,7 +130,10 @@ class CompiledRule:
 
     def passes_switches(self, app: Application) -> bool:
         app.finished = True
-        return not self._switches or any(switch(app) for switch in self._switches)
+        for switch in self._switches:
+            if switch(app):
+                return True
+        return not self._switches
 
     def finish(self, app: Application) -> Node:
         root = app.root
@@ -147,7 +150,7 @@ class CompiledRule:
         for step in self.steps:
             if not step(app):
                 return ()
-        return (self.finish(app),) if not self._switches or self.passes_switches(app) else ()
+        return (self.finish(app),) if self.passes_switches(app) else ()
 
 
 def _flatten(items: Sequence[Item], nodes: Sequence[Node]) -> list[Node]:

@@ -115,16 +115,21 @@ class Compiler:
         first = self._peek(constraints[0]) if constraints else None
         if first is not None and len(constraints) == 1:
             return first
-        run = self.all(constraints)
+        # Nothing reads what the last step writes, so it need only look.
+        steps = [self.step(constraint) for constraint in constraints[:-1]]
+        steps += [self._peek(last) or self.step(last) for last in constraints[-1:]]
 
         def trial(app: Application) -> bool:
             if first is not None and not first(app):
                 return False
             kept = app.delta
             app.delta = kept.copy()
-            succeeded = run(app)
+            for step in steps:
+                if not step(app):
+                    app.delta = kept
+                    return False
             app.delta = kept
-            return succeeded
+            return True
 
         def any_choice(app: Application) -> bool:
             outer = app.choices
@@ -226,7 +231,10 @@ def _share(
         a, b = left(app), right(app)
         if a is None or b is None:
             return False
-        return all(app.unify(app.read(a, each), app.read(b, each)) for each in attributes)
+        for each in attributes:  # noqa: SIM110 - a generator is slower
+            if not app.unify(app.read(a, each), app.read(b, each)):
+                return False
+        return True
 
     return step
 
