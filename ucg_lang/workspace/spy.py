@@ -7,11 +7,10 @@ import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
-from ucg_parser.results.explanation import Breakpoint
-
 from ucg_lang.workspace.encodings import LINE_END, read_text, write_text
 from ucg_parser.errors import UcgError
 from ucg_parser.messages import message
+from ucg_parser.results.explanation import Breakpoint
 
 SPY_FILE = "spy.txt"
 
