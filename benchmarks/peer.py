@@ -2,6 +2,7 @@
 
 import random
 import re
+import statistics
 from pathlib import Path
 from typing import Any
 
@@ -107,8 +108,7 @@ def _compare(folder: Path, grammar: Shared) -> Rows:
         f"{symbol} -> '{word}'" for symbol, words in grammar.words.items() for word in words.split()
     ]
     text = "\n".join(["% start dj", *(rule.replace("!", "") for rule in grammar.rules), *lexicon])
-    theirs, ours = FeatureChartParser(FeatureGrammar.fromstring(text)), _our_base(folder, grammar)
-    ours.compile()
+    sentences = _sentences(grammar, 500)
 
     def their_shape(tree: Any) -> Any:
         return tree if isinstance(tree, str) else (tree.label()[TYPE], *map(their_shape, tree))
@@ -120,11 +120,22 @@ def _compare(folder: Path, grammar: Shared) -> Rows:
             else (tree.label, tree.word)
         )
 
-    sentences = _sentences(grammar, 500)
     a: list[Any] = []
     b: list[Any] = []
-    slow = seconds(lambda: a.extend(list(theirs.parse(words)) for words in sentences))
-    fast = seconds(lambda: b.extend(ours.parse(" ".join(s), exhaustive=True) for s in sentences))
+
+    def turn() -> tuple[float, float]:
+        theirs = FeatureChartParser(FeatureGrammar.fromstring(text))
+        ours = _our_base(folder, grammar)
+        ours.compile()
+        a.clear()
+        b.clear()
+        return (
+            seconds(lambda: a.extend(list(theirs.parse(words)) for words in sentences)),
+            seconds(lambda: b.extend(ours.parse(" ".join(s), exhaustive=True) for s in sentences)),
+        )
+
+    # They take turns, so that a slow spell of the machine falls on both.
+    slow, fast = map(statistics.median, zip(*(turn() for _ in range(5)), strict=True))
     wanted = [set(map(their_shape, trees)) for trees in a]
     if wanted != [{our_shape(tree) for tree in parse.trees if tree.label == "dj"} for parse in b]:
         raise AssertionError("the two parsers found different trees")

@@ -135,8 +135,10 @@ def _tree(
         )
         words.append((tree, node))
         return tree
-    below = tuple([_tree(child, child is node.head, words, phrases) for child in node.children])
-    end = len(words)
-    tree = Tree(node.label, node.title, start, end, head, node.score, None, below, maker.location)
+    below: tuple[Tree, ...] = ()
+    for child in node.children:
+        below += (_tree(child, child is node.head, words, phrases),)
+    end, title = len(words), maker.title if isinstance(maker, Rule) else ""
+    tree = Tree(node.label, title, start, end, head, node.score, None, below, maker.location)
     phrases.append((tree, node))
     return tree

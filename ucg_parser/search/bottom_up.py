@@ -69,18 +69,20 @@ class _Exhaustive:
 
     def fill(self, start: int, end: int, reached: int) -> Entries:
         nodes = list(self.chart.seeds.get((start, end), ()))
-        tick = self.budget.tick
-        for rule, groups in self.chart.runs(start, end, reached):
-            for children in product(*groups):
-                tick()
-                nodes += rule.apply(children)
-        entries, mask_of, single = [], self.task.rules.mask, self.chart.single
+        tick, rules = self.budget.tick, self.task.rules
+        if reached & rules.last:
+            for rule, groups in self.chart.runs(start, end, reached):
+                for children in product(*groups):
+                    tick()
+                    nodes += rule.apply(children)
+        entries = []
         for node in nodes:  # grows as single-child rules apply
-            mask = mask_of(node)
+            mask = rules.mask(node)
             entries.append((node, mask))
-            for rule in single(start, mask):
-                tick()
-                nodes += rule.apply((node,))
+            if mask & rules.first & rules.last:
+                for rule in self.chart.single(start, mask):
+                    tick()
+                    nodes += rule.apply((node,))
         self.nodes += nodes
         return entries
 

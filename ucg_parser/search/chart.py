@@ -18,7 +18,7 @@ Group = list[Node]  # the nodes of one span that may fill one item
 
 
 class Cell:
-    __slots__ = ("_groups", "entries", "mask")
+    __slots__ = ("_groups", "_only", "entries", "mask")
 
     def __init__(self, entries: list[tuple[Node, int]]) -> None:
         self.entries = entries  # each node with the items that it may fill
@@ -26,8 +26,11 @@ class Cell:
         for _, mask in entries:
             self.mask |= mask
         self._groups: dict[int, Group] = {}
+        self._only = [entries[0][0]] if len(entries) == 1 else None
 
     def group(self, bit: int) -> Group:
+        if self._only is not None and self.mask & bit:
+            return self._only
         group = self._groups.get(bit)
         if group is None:
             group = self._groups[bit] = [node for node, mask in self.entries if mask & bit]
@@ -75,11 +78,10 @@ class Chart:
             pending: list[tuple[int, int, list[Group]]] = [(self._rules.bits[rule][-1], end, [])]
             for item, stop, later in pending:  # grows, from the last child back to the second
                 cells = self._cells[stop]
-                middles = [
-                    middle
-                    for middle, wanted in active.items()
-                    if middle in cells and wanted & item and cells[middle].mask & item
-                ]
+                middles = []
+                for middle, wanted in active.items():
+                    if wanted & item and middle in cells and cells[middle].mask & item:
+                        middles.append(middle)
                 if self.most_divisions and len(middles) > self.most_divisions:
                     half = self.most_divisions // 2
                     middles = middles[:half] + middles[-half:]

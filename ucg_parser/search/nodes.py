@@ -89,7 +89,14 @@ class Node:
             stack += reversed(node.children)
 
     def leaves(self) -> list[Node]:
-        return [node for node in self.walk() if not node.children]
+        leaves, stack = [], [self]
+        while stack:
+            node = stack.pop()
+            if node.children:
+                stack += node.children
+            else:
+                leaves.append(node)
+        return leaves[::-1]
 
     def child_at(self, position: int) -> Node:
         for child in self.children:

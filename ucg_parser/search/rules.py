@@ -101,15 +101,20 @@ class CompiledRule:
     def _switches(self) -> list[Step]:
         return [self.compiler.condition(switch) for switch in self.rule.switches]
 
-    def apply(self, children: tuple[Node, ...]) -> Sequence[Node]:
+    def apply(self, children: tuple[Node, ...], choices: Choices | None = None) -> Sequence[Node]:
         """The nodes built over children that match the right side: one for each `;` reading."""
-        if len(children) == 1 and self.built(children[0]):
+        if len(children) == 1 and children[0].children and self.built(children[0]):
             return ()
-        if not self.ambiguous:
-            return self._run(children, None)
-        return [
-            n for choices in every_choice(self.rule.title) for n in self._run(children, choices)
-        ]
+        if self.ambiguous and choices is None:
+            return [n for way in every_choice(self.rule.title) for n in self.apply(children, way)]
+        app = self.begin(children)
+        app.choices = choices
+        for step in self.steps:
+            if not step(app):
+                return ()
+        if self.rule.switches and not self.passes_switches(app):
+            return ()
+        return (self.finish(app),)
 
     def built(self, node: Node) -> bool:
         """Whether this rule made the node, or one under it over the same span."""
@@ -143,14 +148,6 @@ class CompiledRule:
             score += child.score
         root.score = score
         return root
-
-    def _run(self, children: tuple[Node, ...], choices: Choices | None) -> tuple[Node, ...]:
-        app = self.begin(children)
-        app.choices = choices
-        for step in self.steps:
-            if not step(app):
-                return ()
-        return (self.finish(app),) if self.passes_switches(app) else ()
 
 
 def _flatten(items: Sequence[Item], nodes: Sequence[Node]) -> list[Node]:

@@ -37,6 +37,29 @@ def test_child(item: int, attribute: Attribute, atom: Atom, write: bool = True) 
     return step
 
 
+def equate_children(
+    left: tuple[int, Attribute], right: tuple[int, Attribute], general: Step
+) -> Step:
+    """`%np.x = %vp.y`, where both slots hold atoms."""
+    (i, left_index, left_shared), (j, right_index, right_shared) = (
+        (item, attribute.index, attribute.inherited) for item, attribute in (left, right)
+    )
+
+    def step(app: Application) -> bool:
+        one, other, delta = app.nodes[i], app.nodes[j], app.delta
+        a, x = one.view.get(left_index) or own_slot(one, left_index, left_shared)
+        b, y = other.view.get(right_index) or own_slot(other, right_index, right_shared)
+        if a in delta or b in delta or a == b or not (isinstance(x, Atom) and isinstance(y, Atom)):
+            return general(app)
+        value = x if x is y else x.unify(y)
+        if value is None:
+            return False
+        delta[a], delta[b] = b, value
+        return True
+
+    return step
+
+
 def peek_link(item: int, link: Attribute, expected: bool) -> Step:
     """`%vp.宾语 = Yes` as a condition. No default is a node."""
     index, shared = link.index, link.inherited

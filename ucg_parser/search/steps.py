@@ -13,7 +13,7 @@ from ucg_parser.messages import message
 from ucg_parser.search.application import CUT, SCORE, Application, Choices, Layout
 from ucg_parser.search.functions import FUNCTIONS, OPERATORS
 from ucg_parser.search.nodes import EMPTY, Node, Owner, State
-from ucg_parser.search.shortcuts import Step, fill_root, peek_link, test_child
+from ucg_parser.search.shortcuts import Step, equate_children, fill_root, peek_link, test_child
 from ucg_parser.table import Table
 
 MAX_CHOICES = 10_000  # ways to choose among the `;` alternatives of one rule or sense
@@ -53,6 +53,9 @@ class Compiler:
                 return fill_root(a, atom, self._general(constraint))
             case c.Equate(_, c.Path(c.ROOT, (a,)), c.Path(int(item), ())) if not a.inherited:
                 return fill_root(a, item, self._general(constraint))
+            case c.Equate(_, c.Path(int(i), (a,)), c.Path(int(j), (b,))):
+                if self._in_view(i, a) and self._in_view(j, b):
+                    return equate_children((i, a), (j, b), self._general(constraint))
         return self._general(constraint)
 
     def _peek(self, constraint: c.Constraint) -> Step | None:

@@ -109,21 +109,13 @@ class Vocabulary:
     def _senses(self, start: int, end: int, form: str, rule: WordRule | None = None) -> list[Token]:
         word = self.text[start:end]
         base = None if form == word else form
-        return [
-            Token(
-                start,
-                end,
-                word,
-                sense,
-                engine,
-                LESS_SURE if engine == "extended" else 0.0,
-                base,
-                rule,
-            )
-            for engine, lexicon in self._lexicons.items()
-            if form in lexicon
-            for sense in lexicon[form].senses
-        ]
+        tokens = []
+        for engine, lexicon in self._lexicons.items():
+            if form in lexicon:
+                score = LESS_SURE if engine == "extended" else 0.0
+                for sense in lexicon[form].senses:
+                    tokens.append(Token(start, end, word, sense, engine, score, base, rule))
+        return tokens
 
     def _derive(self, rule: WordRule) -> Iterator[Token]:
         for start, end, base in varied_forms(rule, self.text):

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, repeat
 from typing import NamedTuple
 
 from ucg_parser.errors import UcgError
@@ -39,19 +39,27 @@ def read_pieces(grammar: Grammar, sentence: str) -> list[Piece]:
     chunks = _INVISIBLE.sub("", sentence).split()
     if len(chunks) > MAX_SENTENCE_LENGTH:
         raise _too_long()
-    if any(len(chunk) > 10 * MAX_SENTENCE_LENGTH for chunk in chunks):
+    if max(map(len, chunks), default=0) > 10 * MAX_SENTENCE_LENGTH:
         raise _too_long()
+    has_tags = "/" in sentence
+    words = _untagged(grammar, chunks) if has_tags else zip(chunks, repeat(None))
+    pieces, end = [], 0
+    for word, label in words:
+        pieces.append(Piece(end, word, label))
+        end += len(word)
+    if end > MAX_SENTENCE_LENGTH:
+        raise _too_long()
+    if has_tags:
+        _refuse_mistyped_tags(grammar, pieces)
+    return pieces
+
+
+def _untagged(grammar: Grammar, chunks: Sequence[str]) -> Iterator[tuple[str, str | None]]:
     tagged = len(chunks) > 1 and all("/" in chunk for chunk in chunks)
-    pieces: list[Piece] = []
     for chunk in chunks:
         parts = _RUN_TOGETHER.findall(chunk)
         for part in parts if "".join(parts) == chunk else [chunk]:
-            word, label = _untag(grammar, part, alone=len(chunks) == 1, tagged=tagged)
-            pieces.append(Piece(pieces[-1].end if pieces else 0, word, label))
-    if pieces and pieces[-1].end > MAX_SENTENCE_LENGTH:
-        raise _too_long()
-    _refuse_mistyped_tags(grammar, pieces)
-    return pieces
+            yield _untag(grammar, part, alone=len(chunks) == 1, tagged=tagged)
 
 
 def is_raw(grammar: Grammar, pieces: Sequence[Piece]) -> bool:

@@ -1,0 +1,27 @@
+from pathlib import Path
+
+import ucg_lang
+from ucg_parser.search.steps import Compiler
+
+KBASE = Path(__file__).parents[2] / "kbase"
+SENTENCES = [
+    "我买了三本书。",
+    "我买了三条书。",
+    "小王和小李的朋友来了。",
+    "他把那两个苹果吃完了。",
+    "这辆车比那辆贵。",
+    "老师让学生们在教室里写作业。",
+]
+
+
+def parses():
+    base = ucg_lang.load(KBASE)
+    return [base.parse(s, all=True, chart=True, features=True).to_json() for s in SENTENCES]
+
+
+def test_shortcuts_give_the_trees_and_features_of_the_general_steps(monkeypatch):
+    short = parses()
+    assert {parse["status"] for parse in short} == {"full", "fragments"}
+    monkeypatch.setattr(Compiler, "step", Compiler._general)
+    monkeypatch.setattr(Compiler, "_peek", lambda self, constraint: None)
+    assert parses() == short
