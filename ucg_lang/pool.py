@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import signal
 import threading
@@ -9,7 +10,8 @@ import traceback
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import islice
 from pathlib import Path
 from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -25,6 +27,10 @@ Result = TypeVar("Result")
 
 # A worker holds its next items already, so it never waits for the parent to be scheduled.
 _IN_FLIGHT = 3
+# Messages are dear, so items travel in lots. A lot grows by one item for so many that each worker
+# has done, lest one worker be left with much of a short run.
+_LOT_GROWTH = 32
+_LARGEST_LOT = 16
 # How far a worker may run ahead of a slow item. It bounds the results held in memory.
 _AHEAD = 256
 _ATTEMPTS = 2
@@ -106,8 +112,8 @@ class Pool:
 
 @dataclass(slots=True)
 class _Task:
-    index: int
-    item: object
+    index: int  # of the first item
+    items: list[object]
     attempts: int = 0
 
 
@@ -117,9 +123,8 @@ class _Worker:
 
         context = get_context("spawn")
         self.connection, theirs = context.Pipe()
-        self.process = context.Process(
-            target=_work, args=(theirs, pool.root, pool.settings, function), daemon=True
-        )
+        arguments = theirs, pool.root, pool.settings, function, gc.get_threshold()[0]
+        self.process = context.Process(target=_work, args=arguments, daemon=True)
         with _interrupts_ignored():
             self.process.start()
         theirs.close()
@@ -158,7 +163,7 @@ class _Run:
                 self.workers.append(worker)
             worker.tasks.append(task)
             with suppress(OSError):  # `collect` finds the worker dead
-                worker.connection.send(task.item)
+                worker.connection.send(task.items)
 
     def collect(self) -> None:
         from multiprocessing.connection import wait
@@ -171,7 +176,7 @@ class _Run:
                 self._bury(worker)
                 continue
             if worker.ready:
-                self.results[worker.tasks.popleft().index] = answer
+                self.results.update(enumerate(answer, worker.tasks.popleft().index))
             elif isinstance(answer, Exception):
                 raise answer
             else:
@@ -182,8 +187,9 @@ class _Run:
             return self.retries.popleft()
         if len(self.results) >= _AHEAD * self.pool.jobs:
             return None
-        numbered = next(self.items, None)
-        return numbered and _Task(*numbered)
+        size = min(_LARGEST_LOT, 1 + self.next_result // (_LOT_GROWTH * self.pool.jobs))
+        lot = list(islice(self.items, size))
+        return _Task(lot[0][0], [item for _, item in lot]) if lot else None
 
     def _bury(self, worker: _Worker) -> None:
         worker.stop()
@@ -195,9 +201,13 @@ class _Run:
                 raise died
         elif worker.tasks:
             # Only the first was running; the others are not to blame.
-            worker.tasks[0].attempts += 1
-            if worker.tasks[0].attempts >= _ATTEMPTS:
-                self.results[worker.tasks.popleft().index] = died
+            task = worker.tasks.popleft()
+            if len(task.items) > 1:
+                self.retries += (_Task(i, [item]) for i, item in enumerate(task.items, task.index))
+            elif task.attempts + 1 < _ATTEMPTS:
+                self.retries.append(replace(task, attempts=task.attempts + 1))
+            else:
+                self.results[task.index] = died
         self.retries += worker.tasks
 
 
@@ -219,9 +229,11 @@ def _work(
     root: Path,
     settings: Mapping[str, object] | None,
     function: Callable[[KnowledgeBase, object], object],
+    young_objects: int,
 ) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    inbox: SimpleQueue[object] = SimpleQueue()
+    gc.set_threshold(young_objects)
+    inbox: SimpleQueue[list[object]] = SimpleQueue()
 
     def receive() -> None:
         # Always reading, it keeps the pipe from filling and sees at once if the parent is gone.
@@ -242,4 +254,4 @@ def _work(
             return
         connection.send(None)
         while True:
-            connection.send(attempt(function, kbase, inbox.get()))
+            connection.send([attempt(function, kbase, item) for item in inbox.get()])

@@ -89,6 +89,14 @@ def test_a_killed_worker_loses_nothing_but_the_item_that_always_kills_it(root):
     assert "status 9" in str(fatal)
 
 
+def test_late_in_a_long_run_a_fatal_item_takes_no_neighbour_with_it(root):
+    items = [f"item {n}" for n in range(1500)]
+    items[700], items[1200] = "once", "always"
+    results = list(Pool(root, None, 2).map(fragile, items))
+    assert isinstance(results.pop(1200), UcgError)
+    assert results == [item.upper() for item in items if item != "always"]
+
+
 def test_the_pool_reads_only_a_little_ahead(root):
     numbers = itertools.count()
     with closing(Pool(root, None, 2).map(fragile, map(str, numbers))) as results:
