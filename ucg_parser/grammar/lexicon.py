@@ -26,6 +26,11 @@ class Sense:
     def location(self) -> Location:
         return self.origin.locate(self.title_span)
 
+    @cached_property
+    def source(self) -> Location | None:
+        """Its location, if a file has it."""
+        return self.location if self.origin.text else None
+
 
 @dataclass(frozen=True, slots=True)
 class Entry:

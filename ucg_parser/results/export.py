@@ -88,13 +88,17 @@ class Exporter:
         return Tree(FRAGMENTS, "", 0, end, False, FAIL_SOFT, None, trees, None, size + 1, features)
 
     def _forest(self, tops: Sequence[Node]) -> tuple[Tree, ...]:
-        words: list[tuple[Tree, Node]] = []
-        phrases: list[tuple[Tree, Node]] = []
+        words: list[Tree] = []
+        phrases: list[Tree] = []
         trees = tuple([_tree(top, False, words, phrases) for top in tops])
-        for number, (tree, _) in enumerate(phrases, len(words) + 1):
+        for number, tree in enumerate(phrases, len(words) + 1):
             tree.id = number
         if self._features:
-            made = {node: tree for tree, node in words + phrases}
+            made = {
+                node: below
+                for top, tree in zip(tops, trees, strict=True)
+                for node, below in zip(top.walk(), tree.walk(), strict=True)
+            }
             ids = {node: tree.id for node, tree in made.items()}
             for top in tops:
                 features = Features(self._layout, top, ids)
@@ -124,21 +128,17 @@ def phrases(nodes: Iterable[Node], words: Words) -> tuple[tuple[int, int, str, s
     return tuple(sorted(built))
 
 
-def _tree(
-    node: Node, head: bool, words: list[tuple[Tree, Node]], phrases: list[tuple[Tree, Node]]
-) -> Tree:
+def _tree(node: Node, head: bool, words: list[Tree], phrases: list[Tree]) -> Tree:
     start, maker = len(words), node.maker
     if isinstance(maker, Token):
-        end, title = start + 1, maker.sense.title
-        tree = Tree(
-            node.label, title, start, end, head, node.score, maker.text, (), node.location, end
-        )
-        words.append((tree, node))
+        end, title, source = start + 1, maker.sense.title, maker.sense.source
+        tree = Tree(node.label, title, start, end, head, node.score, maker.text, (), source, end)
+        words.append(tree)
         return tree
     below: tuple[Tree, ...] = ()
     for child in node.children:
         below += (_tree(child, child is node.head, words, phrases),)
     end, title = len(words), maker.title if isinstance(maker, Rule) else ""
     tree = Tree(node.label, title, start, end, head, node.score, None, below, maker.location)
-    phrases.append((tree, node))
+    phrases.append(tree)
     return tree

@@ -53,13 +53,17 @@ class _Exhaustive:
         self.spans_left = math.comb(len(self.chart.positions), 2)
 
     def run(self) -> Outcome:
-        chart = self.chart
+        chart, last = self.chart, self.task.rules.last
         try:
-            for start, end in chart.spans():
+            for span in chart.spans():
+                start, end = span
                 reached = chart.reached(start, end)
-                if reached or (start, end) in chart.seeds:
+                if reached & last or span in chart.seeds:
                     self.budget.tick()
                     chart.close(start, end, reached, self.fill(start, end, reached))
+                elif reached:
+                    self.budget.tick()
+                    chart.close(start, end, reached, [])
                 self.spans_left -= 1
         except LimitReached as reached_limit:
             built = set(self.nodes)

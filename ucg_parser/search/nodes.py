@@ -73,7 +73,7 @@ class Node:
     @property
     def location(self) -> Location | None:
         if isinstance(self.maker, Token):
-            return self.maker.sense.location if self.maker.sense.origin.text else None
+            return self.maker.sense.source
         return self.maker.location
 
     @property

@@ -98,6 +98,10 @@ class CompiledRule:
         return [self.compiler.step(constraint) for constraint in self.constraints]
 
     @cached_property
+    def _unconstrained(self) -> bool:
+        return not (self.constraints or self.rule.switches)
+
+    @cached_property
     def _switches(self) -> list[Step]:
         return [self.compiler.condition(switch) for switch in self.rule.switches]
 
@@ -105,6 +109,8 @@ class CompiledRule:
         """The nodes built over children that match the right side: one for each `;` reading."""
         if len(children) == 1 and children[0].children and self.built(children[0]):
             return ()
+        if self._unconstrained:
+            return (self._node(children),)
         if self.ambiguous and choices is None:
             return [n for way in every_choice(self.rule.title) for n in self.apply(children, way)]
         app = self.begin(children)
@@ -125,13 +131,20 @@ class CompiledRule:
         return False
 
     def begin(self, children: tuple[Node, ...]) -> Application:
-        rule, layout = self.rule, self.layout
+        root = self._node(children)
+        items = _flatten(self.rule.items, children) if self._nested else children
+        return Application(self.layout, root, (*items, root))
+
+    def _node(self, children: tuple[Node, ...]) -> Node:
+        rule, base = self.rule, self.layout.new_base()
         head = None if self.head is None else children[self.head]
-        base = layout.new_base()
         root = Node(rule.label, children[0].start, children[-1].end, base, rule, children, head)
         root.delta[base + self._category] = self._label
-        items = _flatten(rule.items, children) if self._nested else children
-        return Application(layout, root, (*items, root))
+        score = self.score
+        for child in children:
+            score += child.score
+        root.score = score
+        return root
 
     def passes_switches(self, app: Application) -> bool:
         app.finished = True
@@ -143,10 +156,8 @@ class CompiledRule:
     def finish(self, app: Application) -> Node:
         root = app.root
         root.delta = app.delta
-        score = rule_score(self.rule, app.delta[SCORE]) if SCORE in app.delta else self.score
-        for child in root.children:
-            score += child.score
-        root.score = score
+        if SCORE in app.delta:
+            root.score += rule_score(self.rule, app.delta[SCORE]) - self.score
         return root
 
 
