@@ -71,7 +71,7 @@ def batch(folder: Path) -> Rows:
 
     ucg("compile", NANGE / "kbase")
     turns = [(cost(20, 1), cost(20, 2)) for _ in range(3)]
-    one, two = (sorted(costs)[1] for costs in zip(*turns, strict=True))
+    one, two = map(statistics.median_low, zip(*turns, strict=True))
     yield "7,680 sentences, one process", str(one)
     yield "Two processes", f"{two}: {one.seconds / two.seconds:.2f} times as fast"
     yield "Two processes, 23,040 sentences", str(cost(60, 2))

@@ -1,9 +1,7 @@
-from pathlib import Path
-
 import ucg_lang
+from ucg_lang.workspace.folders import bundled_kbase
 from ucg_parser.search.steps import Compiler
 
-KBASE = Path(__file__).parents[2] / "kbase"
 SENTENCES = [
     "我买了三本书。",
     "我买了三条书。",
@@ -15,7 +13,7 @@ SENTENCES = [
 
 
 def parses():
-    base = ucg_lang.load(KBASE)
+    base = ucg_lang.load(bundled_kbase())
     return [base.parse(s, all=True, chart=True, features=True).to_json() for s in SENTENCES]
 
 

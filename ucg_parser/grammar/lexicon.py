@@ -23,13 +23,8 @@ class Sense:
     origin: Origin = field(default_factory=Origin)
 
     @cached_property
-    def location(self) -> Location:
-        return self.origin.locate(self.title_span)
-
-    @cached_property
-    def source(self) -> Location | None:
-        """Its location, if a file has it."""
-        return self.location if self.origin.text else None
+    def location(self) -> Location | None:
+        return self.origin.locate(self.title_span) if self.origin.text else None
 
 
 @dataclass(frozen=True, slots=True)

@@ -131,14 +131,14 @@ def phrases(nodes: Iterable[Node], words: Words) -> tuple[tuple[int, int, str, s
 def _tree(node: Node, head: bool, words: list[Tree], phrases: list[Tree]) -> Tree:
     start, maker = len(words), node.maker
     if isinstance(maker, Token):
-        end, title, source = start + 1, maker.sense.title, maker.sense.source
+        end, title, source = start + 1, maker.sense.title, maker.sense.location
         tree = Tree(node.label, title, start, end, head, node.score, maker.text, (), source, end)
         words.append(tree)
         return tree
     below: tuple[Tree, ...] = ()
     for child in node.children:
         below += (_tree(child, child is node.head, words, phrases),)
-    end, title = len(words), maker.title if isinstance(maker, Rule) else ""
-    tree = Tree(node.label, title, start, end, head, node.score, None, below, maker.location)
+    end = len(words)
+    tree = Tree(node.label, node.title, start, end, head, node.score, None, below, maker.location)
     phrases.append(tree)
     return tree

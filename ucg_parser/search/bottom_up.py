@@ -53,17 +53,13 @@ class _Exhaustive:
         self.spans_left = math.comb(len(self.chart.positions), 2)
 
     def run(self) -> Outcome:
-        chart, last = self.chart, self.task.rules.last
+        chart = self.chart
         try:
-            for span in chart.spans():
-                start, end = span
+            for start, end in chart.spans():
                 reached = chart.reached(start, end)
-                if reached & last or span in chart.seeds:
+                if reached or (start, end) in chart.seeds:
                     self.budget.tick()
                     chart.close(start, end, reached, self.fill(start, end, reached))
-                elif reached:
-                    self.budget.tick()
-                    chart.close(start, end, reached, [])
                 self.spans_left -= 1
         except LimitReached as reached_limit:
             built = set(self.nodes)

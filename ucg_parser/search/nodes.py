@@ -73,7 +73,7 @@ class Node:
     @property
     def location(self) -> Location | None:
         if isinstance(self.maker, Token):
-            return self.maker.sense.source
+            return self.maker.sense.location
         return self.maker.location
 
     @property

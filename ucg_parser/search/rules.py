@@ -105,22 +105,17 @@ class CompiledRule:
     def _switches(self) -> list[Step]:
         return [self.compiler.condition(switch) for switch in self.rule.switches]
 
-    def apply(self, children: tuple[Node, ...], choices: Choices | None = None) -> Sequence[Node]:
+    def apply(self, children: tuple[Node, ...]) -> Sequence[Node]:
         """The nodes built over children that match the right side: one for each `;` reading."""
-        if len(children) == 1 and children[0].children and self.built(children[0]):
+        if len(children) == 1 and self.built(children[0]):
             return ()
         if self._unconstrained:
-            return (self._node(children),)
-        if self.ambiguous and choices is None:
-            return [n for way in every_choice(self.rule.title) for n in self.apply(children, way)]
-        app = self.begin(children)
-        app.choices = choices
-        for step in self.steps:
-            if not step(app):
-                return ()
-        if self.rule.switches and not self.passes_switches(app):
-            return ()
-        return (self.finish(app),)
+            return (self._scored(self._node(children)),)
+        if not self.ambiguous:
+            return self._run(children, None)
+        return [
+            n for choices in every_choice(self.rule.title) for n in self._run(children, choices)
+        ]
 
     def built(self, node: Node) -> bool:
         """Whether this rule made the node, or one under it over the same span."""
@@ -140,10 +135,6 @@ class CompiledRule:
         head = None if self.head is None else children[self.head]
         root = Node(rule.label, children[0].start, children[-1].end, base, rule, children, head)
         root.delta[base + self._category] = self._label
-        score = self.score
-        for child in children:
-            score += child.score
-        root.score = score
         return root
 
     def passes_switches(self, app: Application) -> bool:
@@ -154,11 +145,23 @@ class CompiledRule:
         return not self._switches
 
     def finish(self, app: Application) -> Node:
-        root = app.root
-        root.delta = app.delta
-        if SCORE in app.delta:
-            root.score += rule_score(self.rule, app.delta[SCORE]) - self.score
+        app.root.delta = app.delta
+        return self._scored(app.root)
+
+    def _scored(self, root: Node) -> Node:
+        score = rule_score(self.rule, root.delta[SCORE]) if SCORE in root.delta else self.score
+        for child in root.children:
+            score += child.score
+        root.score = score
         return root
+
+    def _run(self, children: tuple[Node, ...], choices: Choices | None) -> tuple[Node, ...]:
+        app = self.begin(children)
+        app.choices = choices
+        for step in self.steps:
+            if not step(app):
+                return ()
+        return (self.finish(app),) if self.passes_switches(app) else ()
 
 
 def _flatten(items: Sequence[Item], nodes: Sequence[Node]) -> list[Node]:
