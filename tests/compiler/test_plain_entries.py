@@ -9,6 +9,7 @@ from ucg_lang.workspace import Workspace, bundled_kbase
 ODD = """\
 $$ 甲 **{a}n$=[数:单|复 , 色:~红] {客体:[语义类:人]{主体:None}}**{ b } v
 $$ 乙\r\n\t** {n} n $=[ ] ** {v} v $=[数:单;数:复] ** {a} a $=[数:单],$.色=红
+$$ 辛 ** {n} n $=[] ** {v} v $=[ ]{客体:[数:单]}
 $$ 丙 ** {n/注} n $=[数:单]
 $$ 丁 ** {n} n $=[数:单] /* ** {v} v */
 $$ 戊 ** {n} n $=[数:单]{客体:[数:单;数:复]} || $.数=单 => N<x>
@@ -38,7 +39,7 @@ def compare(root, monkeypatch):
 def test_odd_layouts(tmp_path, monkeypatch):
     for name, text in ("model", MODEL), ("prsrbase", ""), ("dictn", ODD):
         (tmp_path / f"{name}.txt").write_bytes(text.encode())
-    assert compare(tmp_path, monkeypatch) >= 9
+    assert compare(tmp_path, monkeypatch) >= 11
 
 
 def test_the_bundled_base(monkeypatch):

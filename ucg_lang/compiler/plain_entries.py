@@ -24,7 +24,7 @@ from ucg_parser.table import Table
 _NOT_PLAIN = re.compile(r"[\"“”＂]|/\*|&&")
 _SENSE = re.compile(
     r"\*\*\s*\{\s*(?P<title>\w+)\s*\}\s*(?P<label>\w+)\s*"
-    r"(?P<assign>\$\s*=\s*\[(?P<atoms>[^\[\];]+)\](?:\s*(?P<links>\{[^=]*\}))?)?"
+    r"(?P<assign>\$\s*=\s*\[(?P<atoms>[^\[\];]*)\](?:\s*(?P<links>\{[^=]*\}))?)?"
     r"\s*(?:=>|\|\||\Z)"
 )
 
@@ -45,11 +45,12 @@ class PlainEntries:
         for place in origins(origin, zip(starts, [*starts[1:], len(block)], strict=False)):
             parts = _SENSE.match(place.text)
             label = parts and self._scope.labels.get(parts["label"])
-            if not parts or not label or (parts["atoms"] or "x").isspace():
+            if not parts or not label:
                 return None
             constraints = []
             if parts["assign"]:
-                atoms = [self._features[text] for text in parts["atoms"].split(",")]
+                written = parts["atoms"].split(",") if parts["atoms"].strip() else []
+                atoms = [self._features[text] for text in written]
                 if not all(atoms):
                     return None
                 links = self._links[parts["links"]].links if parts["links"] else ()
