@@ -123,20 +123,18 @@ class Attempts:
         """Every run of these nodes that has the labels, words and shape of a right side."""
         task, chart = self.task, Chart(self.task)
         cells = by_span(nodes)
-        for start, end in chart.spans():
+        for start, end, _, runs, entries in chart.spans(every=True):
             task.budget.tick()
-            reached = chart.reached(start, end)
-            for rule, groups in chart.runs(start, end, reached):
+            for rule, groups in runs:
                 if wanted(rule, start, end):
                     for children in product(*groups):
                         task.budget.tick()
                         yield rule, children
-            entries = [(node, task.rules.pattern(node)) for node in cells.get((start, end), ())]
+            entries += [(node, task.rules.pattern(node)) for node in cells.get((start, end), ())]
             for node, mask in entries:
                 for rule in chart.single(start, mask):
                     if wanted(rule, start, end) and not rule.built(node):
                         yield rule, (node,)
-            chart.close(start, end, reached, entries)
 
 
 def by_span(nodes: Iterable[Node]) -> dict[tuple[int, int], list[Node]]:

@@ -10,7 +10,7 @@ from itertools import count, islice, product
 from typing import NamedTuple
 
 from ucg_parser.explain.attempts import Attempts, Stop, by_span
-from ucg_parser.search.chart import Chart, Group
+from ucg_parser.search.chart import Chart, Entries, Group, Run
 from ucg_parser.search.nodes import Node
 from ucg_parser.search.rules import CompiledRule
 from ucg_parser.search.scores import rank
@@ -57,13 +57,14 @@ class _Relaxation:
     def run(self) -> None:
         """Fills `repairs`, which stays usable if the time runs out."""
         goal, chart = self.goal, self.chart
-        spans = [(s, e) for s, e in chart.spans() if goal.start <= s and e <= goal.end]
-        for done, (start, end) in enumerate(spans):
-            self.task.budget.tick()
-            reached = chart.reached(start, end)
-            chart.close(start, end, reached, self.fill(start, end, reached, len(spans) - done))
+        spans_left = sum(goal.start <= s and e <= goal.end for s, e, *_ in chart.spans(every=True))
+        for start, end, _, runs, entries in chart.spans(every=True):
+            if goal.start <= start and end <= goal.end:
+                self.task.budget.tick()
+                entries += self.fill(start, end, runs, spans_left)
+                spans_left -= 1
 
-    def fill(self, start: int, end: int, reached: int, spans_left: int) -> list[tuple[Node, int]]:
+    def fill(self, start: int, end: int, runs: list[Run], spans_left: int) -> Entries:
         raise NotImplementedError
 
     def build(self, rule: CompiledRule, children: tuple[Node, ...], tolerance: int) -> Node | None:
@@ -96,7 +97,7 @@ class OneWaiver(_Relaxation):
         self._tries = 0
         self._sorted: dict[int, tuple[Group, dict[Waiver, Group]]] = {}
 
-    def fill(self, start: int, end: int, reached: int, spans_left: int) -> list[tuple[Node, int]]:
+    def fill(self, start: int, end: int, runs: list[Run], spans_left: int) -> Entries:
         entries = []
         for node, mask in self.varied(self.built.get((start, end), ())):
             self._masks[node] = mask
@@ -104,9 +105,7 @@ class OneWaiver(_Relaxation):
         # Long spans have the most to try, so a span may use several times an even share.
         allowed = max(200, (_TOTAL_TRIES - self._tries) / math.sqrt(spans_left * 2 - 1))
         candidates = [
-            (rule, children)
-            for rule, groups in self.chart.runs(start, end, reached)
-            for children in self._runs(rule, groups)
+            (rule, children) for rule, groups in runs for children in self._runs(rule, groups)
         ]
         candidates += [
             (r, (node,)) for node, mask in entries for r in self.chart.single(start, mask)
@@ -172,10 +171,10 @@ class FewestWaivers(_Relaxation):
 
     MOST = 4
 
-    def fill(self, start: int, end: int, reached: int, spans_left: int) -> list[tuple[Node, int]]:
+    def fill(self, start: int, end: int, runs: list[Run], spans_left: int) -> Entries:
         for node, _ in self.varied(self.built.get((start, end), ())):
             self._push(node)
-        for rule, groups in self.chart.runs(start, end, reached):
+        for rule, groups in runs:
             for children in islice(product(*groups), _ALIKE):
                 self._try(rule, children)
         entries, kept = [], Counter[str]()

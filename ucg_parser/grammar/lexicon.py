@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import ClassVar
 
 from ucg_parser.features.attributes import Structure
 from ucg_parser.grammar.constraints import Constraint
@@ -67,3 +68,4 @@ class StoredPhrase:
     word: str | None = None
     children: tuple[StoredPhrase, ...] = ()
     location: Location | None = None
+    title: ClassVar[str] = ""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import Any
 
 from ucg_parser.features.atoms import Atom
@@ -15,9 +16,11 @@ from ucg_parser.results.tree import Tree
 from ucg_parser.search.application import Application, Layout
 from ucg_parser.search.nodes import Node, Owner, Plain
 from ucg_parser.search.scores import FAIL_SOFT
-from ucg_parser.words.lattice import Token
 
 FRAGMENTS = "fragments"  # the label of the fail-soft root
+
+# Readings repeat their parts, so there are many more trees than nodes, and `__init__` is slow.
+_new = object.__new__
 
 
 class Words:
@@ -27,7 +30,10 @@ class Words:
         self.text = text
         self.leaves = [leaf for node in cover for leaf in node.leaves()]
         self.words = tuple([leaf.word or "" for leaf in self.leaves])
-        self.offsets = [*(leaf.start for leaf in self.leaves), len(text)]
+
+    @cached_property
+    def offsets(self) -> list[int]:
+        return [*(leaf.start for leaf in self.leaves), len(self.text)]
 
     def span(self, start: int, end: int) -> tuple[int, int]:
         """The words that these characters touch."""
@@ -82,7 +88,7 @@ class Exporter:
 
     def fail_soft(self, fragments: Sequence[Node]) -> Tree:
         trees = self._forest(fragments)
-        size = sum(1 for tree in trees for _ in tree.walk())
+        size = max([tree.id for tree in trees])
         features: dict[str, Any] | None = {} if self._features else None
         end = trees[-1].end
         return Tree(FRAGMENTS, "", 0, end, False, FAIL_SOFT, None, trees, None, size + 1, features)
@@ -90,7 +96,7 @@ class Exporter:
     def _forest(self, tops: Sequence[Node]) -> tuple[Tree, ...]:
         words: list[Tree] = []
         phrases: list[Tree] = []
-        trees = tuple([_tree(top, False, words, phrases) for top in tops])
+        trees = _trees(tops, None, words, phrases)
         for number, tree in enumerate(phrases, len(words) + 1):
             tree.id = number
         if self._features:
@@ -128,17 +134,32 @@ def phrases(nodes: Iterable[Node], words: Words) -> tuple[tuple[int, int, str, s
     return tuple(sorted(built))
 
 
-def _tree(node: Node, head: bool, words: list[Tree], phrases: list[Tree]) -> Tree:
-    start, maker = len(words), node.maker
-    if isinstance(maker, Token):
-        end, title, source = start + 1, maker.sense.title, maker.sense.location
-        tree = Tree(node.label, title, start, end, head, node.score, maker.text, (), source, end)
-        words.append(tree)
-        return tree
-    below: tuple[Tree, ...] = ()
-    for child in node.children:
-        below += (_tree(child, child is node.head, words, phrases),)
-    end = len(words)
-    tree = Tree(node.label, node.title, start, end, head, node.score, None, below, maker.location)
-    phrases.append(tree)
-    return tree
+def _trees(
+    nodes: Sequence[Node], head: Node | None, words: list[Tree], phrases: list[Tree]
+) -> tuple[Tree, ...]:
+    """The trees of sisters. Each is also added to `words` or to `phrases`, children first."""
+    trees: tuple[Tree, ...] = ()
+    position = len(words)
+    for node in nodes:
+        tree = _new(Tree)
+        tree.label = node.label
+        tree.score = node.score
+        tree.head = node is head
+        tree.features = None
+        tree.start = position
+        maker: Any = node.maker
+        if node.children:
+            tree.children = _trees(node.children, node.head, words, phrases)
+            tree.word = None
+            tree.end = position = len(words)
+            phrases.append(tree)
+        else:
+            tree.children = ()
+            tree.word = maker.text
+            tree.id = tree.end = position = position + 1
+            words.append(tree)
+            maker = maker.sense
+        tree.rule = maker.title
+        tree.source = maker.location
+        trees += (tree,)
+    return trees

@@ -59,18 +59,20 @@ class Application:
 
     __slots__ = ("choices", "delta", "finished", "layout", "nodes", "root")
 
-    def __init__(self, layout: Layout, root: Node, nodes: Sequence[Node]) -> None:
+    def __init__(
+        self, layout: Layout, root: Node, nodes: Sequence[Node], choices: Choices | None = None
+    ) -> None:
         self.layout = layout
         self.root = root
         self.nodes = nodes
         self.delta = root.delta
         self.finished = False  # `$` takes defaults like any other node
-        self.choices: Choices | None = None
+        self.choices = choices
 
     @classmethod
     def inspecting(cls, layout: Layout, node: Node) -> Application:
         """For reading a finished tree without changing it."""
-        above = Node("", node.start, node.end, layout.new_base(), node.maker, (node,))
+        above = Node("", node.start, node.end, layout.new_base(), node.maker, {}, (node,))
         return cls(layout, above, (node, above))
 
     def find(self, owner: Owner, cell: int, shared: bool = False) -> State:

@@ -14,14 +14,13 @@ from itertools import count, product
 from typing import Any
 
 from ucg_parser.grammar.rules import Rule
-from ucg_parser.search.chart import Chart, Group
+from ucg_parser.search.chart import Chart, Entries, Group
 from ucg_parser.search.limits import Budget, LimitReached
 from ucg_parser.search.nodes import Node
 from ucg_parser.search.rules import CompiledRule
 from ucg_parser.search.scores import Crowding, rank
 from ucg_parser.search.task import Outcome, Task
 
-Entries = list[tuple[Node, int]]
 # A choice of children yet to be tried: its cost, a tie-breaker, the groups, the place in each, and
 # the group in which the place last moved.
 _Cube = tuple[float, int, list[Group], tuple[int, ...], int]
@@ -50,41 +49,33 @@ class _Exhaustive:
         self.budget = budget
         self.chart = Chart(task)
         self.nodes: list[Node] = []
-        self.spans_left = math.comb(len(self.chart.positions), 2)
 
     def run(self) -> Outcome:
-        chart = self.chart
         try:
-            for start, end in chart.spans():
-                reached = chart.reached(start, end)
-                if reached or (start, end) in chart.seeds:
-                    self.budget.tick()
-                    chart.close(start, end, reached, self.fill(start, end, reached))
-                self.spans_left -= 1
+            self.search()
         except LimitReached as reached_limit:
             built = set(self.nodes)
             unreached = [seed for seed in self.task.seeds if seed not in built]
             return Outcome(unreached + self.nodes, reached_limit.limit)
         return Outcome(self.nodes)
 
-    def fill(self, start: int, end: int, reached: int) -> Entries:
-        nodes = list(self.chart.seeds.get((start, end), ()))
-        tick, rules = self.budget.tick, self.task.rules
-        if reached & rules.last:
-            for rule, groups in self.chart.runs(start, end, reached):
+    def search(self) -> None:
+        chart, budget, rules = self.chart, self.budget, self.task.rules
+        mask_of, single = rules.mask, rules.first & rules.last
+        for start, _, seeds, runs, entries in chart.spans():
+            nodes = [*seeds]
+            for rule, groups in runs:
                 for children in product(*groups):
-                    tick()
+                    budget.tick()
                     nodes += rule.apply(children)
-        entries = []
-        for node in nodes:  # grows as single-child rules apply
-            mask = rules.mask(node)
-            entries.append((node, mask))
-            if mask & rules.first & rules.last:
-                for rule in self.chart.single(start, mask):
-                    tick()
-                    nodes += rule.apply((node,))
-        self.nodes += nodes
-        return entries
+            for node in nodes:  # grows as single-child rules apply
+                mask = mask_of(node)
+                entries.append((node, mask))
+                if mask & single:
+                    for rule in chart.single(start, mask):
+                        budget.tick()
+                        nodes += rule.apply((node,))
+            self.nodes += nodes
 
 
 class _Ranked(_Exhaustive):
@@ -102,16 +93,17 @@ class _Ranked(_Exhaustive):
         self.crowding = Crowding(self.penalties)
         self.penalty = 0.0
 
-    def fill(self, start: int, end: int, reached: int) -> Entries:
-        self.agenda, self.entries, self.crowding = [], [], Crowding(self.penalties)
-        self.penalty = self.task.punctuation.penalty(start, end)
-        for seed in self.chart.seeds.get((start, end), ()):
-            self.push(seed.score, -1, seed)
-        for rule, groups in self.chart.runs(start, end, reached):
-            self.propose(rule, groups)
-        self.drain()
-        self.entries.sort(key=lambda entry: rank(entry[0].score))
-        return self.entries
+    def search(self) -> None:
+        for start, end, seeds, runs, entries in self.chart.spans():
+            self.budget.tick()
+            self.agenda, self.entries, self.crowding = [], entries, Crowding(self.penalties)
+            self.penalty = self.task.punctuation.penalty(start, end)
+            for seed in seeds:
+                self.push(seed.score, -1, seed)
+            for rule, groups in runs:
+                self.propose(rule, groups)
+            self.drain(start, end)
+            entries.sort(key=lambda entry: rank(entry[0].score))
 
     def push(self, score: float, order: int, item: Any) -> None:
         heappush(self.agenda, (rank(score), order, next(self.serial), item))
@@ -132,7 +124,7 @@ class _Ranked(_Exhaustive):
             node.score += self.penalty
             self.push(node.score, self.task.rules.order[rule.rule], node)
 
-    def drain(self) -> None:
+    def drain(self, start: int, end: int) -> None:
         while self.agenda:
             node = heappop(self.agenda)[3]
             self.admit(node, self.task.rules.mask(node))
@@ -154,7 +146,8 @@ class _Pruned(_Ranked):
 
     def __init__(self, task: Task, budget: Budget) -> None:
         super().__init__(task, budget)
-        self.chart.most_divisions = max(4, _DIVISIONS // max(1, self.spans_left))
+        spans = math.comb(len(self.chart.positions), 2)
+        self.chart.most_divisions = max(4, _DIVISIONS // max(1, spans))
         self._seconds = budget.seconds_left()
         # Of the span being filled. Only the best of a rule's cubes is on the agenda.
         self._cubes: dict[CompiledRule, list[_Cube]] = {}
@@ -169,9 +162,9 @@ class _Pruned(_Ranked):
         else:
             heappush(self._cubes.setdefault(rule, []), cube)
 
-    def drain(self) -> None:
-        left = self.budget.nodes - len(self.nodes)
-        share = min(left, max(4, min(left / 2, self._affordable()) / self.spans_left))
+    def drain(self, start: int, end: int) -> None:
+        left, spans_left = self.budget.nodes - len(self.nodes), self.chart.spans_from(start, end)
+        share = min(left, max(4, min(left / 2, self._affordable()) / spans_left))
         for rule, cubes in self._cubes.items():
             self._offer(rule, cubes)
         self._cubes = {}

@@ -5,6 +5,9 @@ what its own rule wrote, its `delta`, so building on a child copies nothing and 
 child see nothing. To learn what a slot holds, start where its owner was made and apply each delta
 on the way up. The answers are remembered in `view`.
 
+No two nodes of a sentence have one base, but a word may have the base, delta and view of the same
+word in an earlier sentence. So a finished node's delta must never change.
+
 In a delta a cell maps to its value, or to the cell that it was joined with. The cell at the end of
 such a chain is always in the same delta.
 """
@@ -42,6 +45,7 @@ class Node:
         end: int,
         base: int,
         maker: Rule | Token | StoredPhrase,
+        delta: Delta,
         children: tuple[Node, ...] = (),
         head: Node | None = None,
     ) -> None:
@@ -53,7 +57,7 @@ class Node:
         self.children = children
         self.head = head
         self.score = 0.0
-        self.delta: Delta = {}
+        self.delta = delta
         # By attribute index for its own slots, and by cell for those of what lies below.
         self.view: dict[int, State] = {}
 
@@ -68,7 +72,7 @@ class Node:
     def title(self) -> str:
         if isinstance(self.maker, Token):
             return self.maker.sense.title
-        return self.maker.title if isinstance(self.maker, Rule) else ""
+        return self.maker.title
 
     @property
     def location(self) -> Location | None:

@@ -15,10 +15,11 @@ from typing import Any, NamedTuple
 from ucg_parser.features.atoms import Atom
 from ucg_parser.features.attributes import Attribute
 from ucg_parser.grammar import constraints as c
+from ucg_parser.grammar.lexicon import StoredPhrase
 from ucg_parser.grammar.rules import Item, Rule
 from ucg_parser.search.nodes import EMPTY, Node, own_slot
 from ucg_parser.search.rules import CompiledRule, matches, names
-from ucg_parser.table import Table
+from ucg_parser.table import Memo, Table
 from ucg_parser.words.lattice import Token
 
 
@@ -56,6 +57,8 @@ class ItemIndex:
         self._by_word: Table[tuple[str, str | None], int] = Table(self._flat_items)
         self._nested: Table[tuple[str, ...], list[tuple[int, Item]]] = Table(self._nested_items)
         self._checks: Table[str, list[_Check]] = Table(self._compile_checks)
+        self._by_maker: Table[Any, tuple[int | None, list[_Check]]] = Table(self._for_phrases)
+        self._by_base: Memo[int, int] = Memo(512)  # words with one base have the same slots
 
     def pattern(self, node: Node) -> int:
         """The items whose label, word and shape the node has."""
@@ -75,11 +78,24 @@ class ItemIndex:
         """Those of them whose atom tests it may pass."""
         if node.label not in self._items:
             return 0
-        mask, view = self.pattern(node), node.view
-        for bits, index, shared, survivors in self._checks[node.label] if mask else ():
+        if node.children:
+            mask, checks = self._by_maker[node.maker]
+        elif node.base in self._by_base:
+            return self._by_base[node.base]
+        else:
+            mask, checks = None, self._checks[node.label]
+        if mask is None:
+            mask = self.pattern(node)
+        for bits, index, shared, survivors in checks:
             if mask & bits:
-                mask &= survivors[(view.get(index) or own_slot(node, index, shared))[1]]
-        return mask
+                mask &= survivors[(node.view.get(index) or own_slot(node, index, shared))[1]]
+        return mask if node.children else self._by_base.put(node.base, mask)
+
+    def _for_phrases(self, maker: Rule | StoredPhrase) -> tuple[int | None, list[_Check]]:
+        """The pattern of all that it makes, or None if that varies, and the checks for them."""
+        label = maker.label
+        varies = label in self._with_children or (isinstance(maker, Rule) and maker.final)
+        return None if varies else self._by_word[label, None], self._checks[label]
 
     def _flat_items(self, key: tuple[str, str | None]) -> int:
         label, word = key

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from ucg_parser.features.atoms import Atom, AtomType
@@ -10,7 +10,7 @@ from ucg_parser.features.attributes import Attribute
 from ucg_parser.grammar import constraints as c
 from ucg_parser.grammar.rules import Item, Rule, reading_order
 from ucg_parser.search.application import SCORE, Application, Choices, Layout
-from ucg_parser.search.nodes import Node
+from ucg_parser.search.nodes import Delta, Node
 from ucg_parser.search.scores import rule_score
 from ucg_parser.search.shortcuts import Step
 from ucg_parser.search.steps import Compiler, every_choice, has_alternatives
@@ -98,24 +98,47 @@ class CompiledRule:
         return [self.compiler.step(constraint) for constraint in self.constraints]
 
     @cached_property
-    def _unconstrained(self) -> bool:
-        return not (self.constraints or self.rule.switches)
-
-    @cached_property
     def _switches(self) -> list[Step]:
         return [self.compiler.condition(switch) for switch in self.rule.switches]
 
-    def apply(self, children: tuple[Node, ...]) -> Sequence[Node]:
+    @cached_property
+    def apply(self) -> Callable[[tuple[Node, ...]], Sequence[Node]]:
         """The nodes built over children that match the right side: one for each `;` reading."""
-        if len(children) == 1 and self.built(children[0]):
-            return ()
-        if self._unconstrained:
-            return (self._scored(self._node(children)),)
+        run, title = self._in_one_go(), self.rule.title
         if not self.ambiguous:
-            return self._run(children, None)
-        return [
-            n for choices in every_choice(self.rule.title) for n in self._run(children, choices)
-        ]
+            return run
+        return lambda children: [n for each in every_choice(title) for n in run(children, each)]
+
+    def _in_one_go(self) -> Callable[..., Sequence[Node]]:
+        """`begin`, the steps, the switches and `finish`, written out for speed."""
+        rule, layout, new_base = self.rule, self.layout, self.layout.new_base
+        label, category, atom, position = rule.label, self._category, self._label, self.head
+        single, nested, plain_score = len(rule.items) == 1, self._nested, self.score
+        steps = [*self.steps, self.passes_switches] if rule.switches else self.steps
+
+        def run(children: tuple[Node, ...], choices: Choices | None = None) -> Sequence[Node]:
+            if single and children[0].children and self.built(children[0]):
+                return ()
+            base = new_base()
+            delta: Delta = {base + category: atom}
+            head = None if position is None else children[position]
+            start, end = children[0].start, children[-1].end
+            root = Node(label, start, end, base, rule, delta, children, head)
+            score = plain_score
+            if steps:
+                items = _flatten(rule.items, children) if nested else children
+                app = Application(layout, root, (*items, root), choices)
+                for step in steps:
+                    if not step(app):
+                        return ()
+                if SCORE in delta:
+                    score = rule_score(rule, delta[SCORE])
+            for child in children:
+                score += child.score
+            root.score = score
+            return (root,)
+
+        return run
 
     def built(self, node: Node) -> bool:
         """Whether this rule made the node, or one under it over the same span."""
@@ -126,16 +149,14 @@ class CompiledRule:
         return False
 
     def begin(self, children: tuple[Node, ...]) -> Application:
-        root = self._node(children)
-        items = _flatten(self.rule.items, children) if self._nested else children
-        return Application(self.layout, root, (*items, root))
-
-    def _node(self, children: tuple[Node, ...]) -> Node:
+        """For running the constraints one at a time."""
         rule, base = self.rule, self.layout.new_base()
+        start, end = children[0].start, children[-1].end
         head = None if self.head is None else children[self.head]
-        root = Node(rule.label, children[0].start, children[-1].end, base, rule, children, head)
+        root = Node(rule.label, start, end, base, rule, {}, children, head)
         root.delta[base + self._category] = self._label
-        return root
+        items = _flatten(rule.items, children) if self._nested else children
+        return Application(self.layout, root, (*items, root))
 
     def passes_switches(self, app: Application) -> bool:
         app.finished = True
@@ -145,23 +166,12 @@ class CompiledRule:
         return not self._switches
 
     def finish(self, app: Application) -> Node:
-        app.root.delta = app.delta
-        return self._scored(app.root)
-
-    def _scored(self, root: Node) -> Node:
-        score = rule_score(self.rule, root.delta[SCORE]) if SCORE in root.delta else self.score
+        root, delta = app.root, app.delta
+        root.delta = delta
+        root.score = rule_score(self.rule, delta[SCORE]) if SCORE in delta else self.score
         for child in root.children:
-            score += child.score
-        root.score = score
+            root.score += child.score
         return root
-
-    def _run(self, children: tuple[Node, ...], choices: Choices | None) -> tuple[Node, ...]:
-        app = self.begin(children)
-        app.choices = choices
-        for step in self.steps:
-            if not step(app):
-                return ()
-        return (self.finish(app),) if self.passes_switches(app) else ()
 
 
 def _flatten(items: Sequence[Item], nodes: Sequence[Node]) -> list[Node]:

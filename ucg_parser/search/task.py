@@ -42,8 +42,11 @@ class RuleSet:
         self.last = sum(index.last for index in indexes)
         self.initial = sum(index.initial for index in indexes)
         ending_at = {bit: rule for index in indexes for bit, rule in index.ending_at.items()}
-        # The rules whose last items are in a mask, in their order.
-        self.ending: Table[int, list[CompiledRule]] = Table(
+        # The rules whose last items are in a mask, in their order, with and without those items.
+        self.ending: Table[int, list[tuple[CompiledRule, int]]] = Table(
+            lambda mask: [(ending_at[bit], bit) for bit in _bits(mask)], 1024
+        )
+        self.singles: Table[int, list[CompiledRule]] = Table(
             lambda mask: [ending_at[bit] for bit in _bits(mask)], 1024
         )
         self.order = {rule.rule: place for place, rule in enumerate(rules)}
@@ -84,7 +87,7 @@ class Program:
         cache = grammar.compiled
         if "cuts" not in cache:
             cache["cuts"] = frozenset().union(*map(late_cuts, grammar.rules))
-        cuts = cache["cuts"].union(*map(late_cuts, local_rules))
+        cuts = cache["cuts"].union(*map(late_cuts, local_rules)) if local_rules else cache["cuts"]
         if cuts not in cache:
             cache[cuts] = cls(grammar, cuts)
         program: Program = cache[cuts]
@@ -115,10 +118,8 @@ class Task:
         self.rules = self.program.rule_sets[lattice.rules] if use_rules else RuleSet([], [])
         builder = self.program.words
         # The words, and the trees that the phrase base supplied.
-        self.seeds = [node for token in lattice.tokens for node in builder.build(token)]
+        self.seeds = builder.words(lattice.tokens)
         self.seeds += map(builder.phrase, lattice.phrases)
-        # Where a `^` rule may start.
-        self.openings = {0} | {token.end for token in lattice.tokens if not token.text.isalnum()}
         # Spans over which the chart builds nothing.
         self.excluded: Callable[[int, int], bool] | None = None
         # For the trace: what a strategy did, in its own terms.
@@ -128,6 +129,11 @@ class Task:
     def note(self, step: Message) -> None:
         self.steps.append(step)
         self.tracing = len(self.steps) <= MAX_EVENTS
+
+    @cached_property
+    def openings(self) -> set[int]:
+        """Where a `^` rule may start."""
+        return {0} | {token.end for token in self.lattice.tokens if not token.text.isalnum()}
 
     @cached_property
     def punctuation(self) -> Punctuation:

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ucg_parser.features.atoms import Atom, AtomType
 from ucg_parser.features.attributes import HAN, Attribute, Structure
 from ucg_parser.grammar import constraints as c
 from ucg_parser.grammar.lexicon import Sense, StoredPhrase, WordRule
 from ucg_parser.search.application import Application, Layout
-from ucg_parser.search.nodes import Node, follow
+from ucg_parser.search.nodes import Node, Plain, follow
 from ucg_parser.search.shortcuts import Step
 from ucg_parser.search.steps import Compiler, every_choice, has_alternatives
-from ucg_parser.table import Table
+from ucg_parser.table import Memo, Table
 from ucg_parser.words.lattice import PhraseMatch, Token
 
 
@@ -23,6 +23,27 @@ class WordBuilder:
         self._senses: Table[Sense, tuple[Step, bool]] = Table(self._compile)
         self._labels: Table[str, tuple[int, Atom]] = Table(self._label_slot)
         self._spellings: Table[tuple[str, str, bool], list[tuple[int, Atom]]] = Table(self._spell)
+        self._earlier: Memo[object, Node] = Memo()
+
+    def words(self, tokens: Iterable[Token]) -> list[Node]:
+        """The nodes of a sentence's words. A word of an earlier sentence lends them its slots."""
+        nodes: list[Node] = []
+        taken = set()
+        for token in tokens:
+            key: object = token.sense, token.text, token.base, token.word_rule, token.engine
+            while key in taken:  # within a sentence, each use of a word needs cells of its own
+                key = (key,)
+            taken.add(key)
+            if earlier := self._earlier.get(key):
+                base, delta = earlier.base, earlier.delta
+                node = Node(earlier.label, token.start, token.end, base, token, delta)
+                node.score, node.view = token.score, earlier.view
+                nodes.append(node)
+            else:
+                nodes += (built := self.build(token))
+                if len(built) == 1 and _holds_anywhere(built[0]):
+                    self._earlier.put(key, built[0])
+        return nodes
 
     def build(self, token: Token) -> list[Node]:
         """One node for each `;` reading of the sense; none if its constraints fail."""
@@ -44,7 +65,7 @@ class WordBuilder:
         return self._stored(match.phrase, words)
 
     def begin(self, token: Token) -> Application:
-        node = Node(token.sense.label, token.start, token.end, self._layout.new_base(), token)
+        node = Node(token.sense.label, token.start, token.end, self._layout.new_base(), token, {})
         node.score = token.score
         self._label(node)
         return Application(self._layout, node, (node,))
@@ -55,7 +76,7 @@ class WordBuilder:
         children = tuple([self._stored(child, words) for child in phrase.children])
         head = next((n for n, p in zip(children, phrase.children, strict=True) if p.head), None)
         start, end, base = children[0].start, children[-1].end, self._layout.new_base()
-        node = Node(phrase.label, start, end, base, phrase, children, head)
+        node = Node(phrase.label, start, end, base, phrase, {}, children, head)
         self._label(node)
         return node
 
@@ -113,6 +134,11 @@ class WordBuilder:
                 (model.by_name.get("汉字"), han or ["NONE"]),
             ]
         return [(a.index, _atom(a, *names)) for a, names in features if a and not a.is_link]
+
+
+def _holds_anywhere(word: Node) -> bool:
+    """Whether its slots say nothing of its place in the sentence, as a link does."""
+    return not any(isinstance(value, Node | Plain) for value in word.delta.values())
 
 
 def _fill(structure: Structure) -> Step:

@@ -11,8 +11,9 @@ from dataclasses import replace
 from ucg_parser.grammar.grammar import Grammar
 from ucg_parser.source import Span
 from ucg_parser.words import shapes, tagger
+from ucg_parser.words.dictionaries import LESS_SURE
 from ucg_parser.words.lattice import Lattice
-from ucg_parser.words.vocabulary import LESS_SURE, Vocabulary
+from ucg_parser.words.vocabulary import Vocabulary
 from ucg_parser.words.written import is_raw, read_pieces
 
 _CONTENT = tagger.NAMES | {"n", "v", "vn", "a", "an", "z", "i", "l"}

@@ -37,7 +37,7 @@ class PhraseMatch:
     tokens: tuple[Token, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Lattice:
     """Some run of tokens leads from 0 to `len(text)`."""
 

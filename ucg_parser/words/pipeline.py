@@ -30,21 +30,22 @@ def build_lattice(
 ) -> Lattice:
     """`report` gets the tokens of each word engine that is on, and any of "input" and "field"."""
     pieces = read_pieces(grammar, sentence)
-    text = "".join(piece.text for piece in pieces)
+    text = "".join([piece.text for piece in pieces])
     vocabulary = Vocabulary(grammar, text, engines, exhaustive=exhaustive)
     stored = list(occurrences(grammar, text)) if "phrases" in engines and not exhaustive else []
     if not exhaustive and is_raw(grammar, pieces):
         tokens = raw_tokens(vocabulary, pieces, {(s, e) for o in stored for s, e, _ in o.words})
+        tokens = sorted(dict.fromkeys(tokens), key=_SPAN)
     else:
         stored = [occurrence for occurrence in stored if _fits(occurrence, pieces)]
-        tokens = [token for piece in pieces for token in _given(vocabulary, piece)]
-    lattice = _with_phrases(vocabulary, tokens, stored)
+        tokens = _given(vocabulary, pieces)
+    tokens, matches = _with_phrases(vocabulary, tokens, stored) if stored else (tokens, ())
     if report:
         for source in _SOURCES:
-            added = [token for token in lattice.tokens if token.engine == source]
+            added = [token for token in tokens if token.engine == source]
             if added or (source in engines and not exhaustive):
                 report(source, added)
-    return Lattice(text, lattice.tokens, vocabulary.local_rules(lattice.tokens), lattice.phrases)
+    return Lattice(text, tuple(tokens), vocabulary.local_rules(tokens), matches)
 
 
 def segment(grammar: Grammar, sentence: str, engines: Collection[str]) -> list[Token]:
@@ -62,10 +63,14 @@ def segment(grammar: Grammar, sentence: str, engines: Collection[str]) -> list[T
     return chosen
 
 
-def _given(vocabulary: Vocabulary, piece: Piece) -> list[Token]:
-    if piece.label:
-        return vocabulary.labelled(piece.start, piece.end, piece.label, "input")
-    return vocabulary.known(piece.start, piece.end) or [vocabulary.unknown(piece.start, piece.end)]
+def _given(vocabulary: Vocabulary, pieces: Sequence[Piece]) -> list[Token]:
+    tokens = []
+    for start, end, _, label in pieces:
+        if label:
+            tokens += vocabulary.labelled(start, end, label, "input")
+        else:
+            tokens += vocabulary.known(start, end) or [vocabulary.unknown(start, end)]
+    return tokens
 
 
 def _fits(occurrence: Occurrence, pieces: Sequence[Piece]) -> bool:
@@ -77,10 +82,8 @@ def _fits(occurrence: Occurrence, pieces: Sequence[Piece]) -> bool:
 
 def _with_phrases(
     vocabulary: Vocabulary, tokens: Sequence[Token], stored: Sequence[Occurrence]
-) -> Lattice:
+) -> tuple[list[Token], tuple[PhraseMatch, ...]]:
     """Each word of a stored phrase is a token with the label that the phrase gives it."""
-    if not stored:
-        return Lattice(vocabulary.text, tuple(sorted(dict.fromkeys(tokens), key=_SPAN)))
     by_span = _by_span(tokens)
     matches = []
     for phrase, words in stored:
@@ -100,8 +103,7 @@ def _with_phrases(
             *(t for m in matches for t in m.tokens),
         ]
     )
-    ordered = sorted(every, key=_SPAN)
-    return Lattice(vocabulary.text, tuple(ordered), phrases=tuple(matches))
+    return sorted(every, key=_SPAN), tuple(matches)
 
 
 def _by_span(tokens: Sequence[Token]) -> dict[Span, list[Token]]:

@@ -14,10 +14,11 @@ from ucg_parser.features.attributes import HAN
 from ucg_parser.grammar.lexicon import Sense
 from ucg_parser.source import Span
 from ucg_parser.words import shapes, tagger
+from ucg_parser.words.dictionaries import LESS_SURE
 from ucg_parser.words.lattice import Token
 from ucg_parser.words.paths import fewest_words, on_cheapest_paths, on_paths
 from ucg_parser.words.variants import may_vary, varied_forms
-from ucg_parser.words.vocabulary import LESS_SURE, Vocabulary
+from ucg_parser.words.vocabulary import Vocabulary
 from ucg_parser.words.written import Piece
 
 _LONGEST_NAME = 4

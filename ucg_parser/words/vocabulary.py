@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
+from itertools import chain
 
 from ucg_parser.grammar.grammar import Grammar
-from ucg_parser.grammar.lexicon import Lexicon, Sense, WordRule
+from ucg_parser.grammar.lexicon import Sense, WordRule
 from ucg_parser.grammar.model import FieldName
 from ucg_parser.grammar.rules import Rule
+from ucg_parser.settings import ENGINES
+from ucg_parser.words.dictionaries import Dictionaries
 from ucg_parser.words.lattice import Token
 from ucg_parser.words.shapes import field_of, likely_field, narrow
 from ucg_parser.words.tagger import label_for
 from ucg_parser.words.variants import may_vary, varied_forms
 
-LESS_SURE = math.log(0.4)
 _FIELD_TAGS: dict[FieldName, str] = {"Digit": "m", "Punct": "w", "Other": "n"}
 
 
@@ -30,19 +31,8 @@ class Vocabulary:
         self.engines = engines
         self._exhaustive = exhaustive
         self._narrow = text if exhaustive else narrow(text)
-        # As in IDE-UCG, the tagger's words take their features from the core dictionary even when
-        # that does not segment.
-        self._lexicons: dict[str, Lexicon] = {}
-        if exhaustive or "dictionary" in engines or "tagger" in engines:
-            engine = "dictionary" if exhaustive or "dictionary" in engines else "tagger"
-            self._lexicons[engine] = grammar.core
-        if exhaustive or "extended" in engines:
-            self._lexicons["extended"] = grammar.extended
+        self._dictionaries = Dictionaries.of(grammar, ENGINES if exhaustive else engines)
         self._user_words = grammar.user_words if "tagger" in engines and not exhaustive else {}
-        self._segmenting: list[Collection[str]] = [
-            *(words for engine, words in self._lexicons.items() if engine != "tagger"),
-            self._user_words,
-        ]
         self.derived: dict[tuple[int, int], list[Token]] = defaultdict(list)
         for rule in () if exhaustive else grammar.word_rules:
             for token in self._derive(rule):
@@ -52,22 +42,26 @@ class Vocabulary:
         """Whether an engine that proposes words has this one."""
         word, narrowed = self.text[start:end], self._narrow[start:end]
         return any(
-            word in words or (narrowed != word and narrowed in words) for words in self._segmenting
+            word in words or (narrowed != word and narrowed in words)
+            for words in (*self._dictionaries.segmenting, self._user_words)
         )
 
     def has(self, word: str) -> bool:
-        return any(word in lexicon for lexicon in self._lexicons.values())
+        return any(word in lexicon for lexicon in self._dictionaries.lexicons.values())
 
     def known(self, start: int, end: int) -> list[Token]:
         """The word's senses; then, for labels that those lack, word rules and `lexicons/`."""
         word = self.text[start:end]
-        forms = (word, self._narrow[start:end])
-        tokens = self._senses(start, end, forms[0]) or self._senses(start, end, forms[1])
+        tokens = []
+        for sense, engine, score in self._dictionaries.senses[word]:
+            tokens.append(Token(start, end, word, sense, engine, score))
+        tokens = tokens or self._senses(start, end, self._narrow[start:end])
         if not (self.derived or self._user_words):
             return tokens
         labels = {token.label for token in tokens}
         tokens += [t for t in self.derived.get((start, end), ()) if t.label not in labels]
-        for tag in self._user_words.get(forms[0]) or self._user_words.get(forms[1], ()):
+        tags = self._user_words.get(word) or self._user_words.get(self._narrow[start:end], ())
+        for tag in tags:
             guess = self.guessed(start, end, tag)
             if all(token.label != guess.label for token in tokens):
                 tokens.append(guess)
@@ -97,25 +91,20 @@ class Vocabulary:
         return tokens or [Token(start, end, self.text[start:end], Sense("", label), engine)]
 
     def local_rules(self, tokens: Iterable[Token]) -> tuple[Rule, ...]:
-        words = dict.fromkeys(word for token in tokens for word in (token.text, token.base) if word)
-        return tuple(
-            rule
-            for word in words
-            for lexicon in self._lexicons.values()
-            if word in lexicon
-            for rule in lexicon[word].rules
-        )
+        rules, found = self._dictionaries.rules, {}
+        for token in tokens:
+            found[token.text] = rules[token.text]
+            if token.base:
+                found[token.base] = rules[token.base]
+        return tuple(chain.from_iterable(found.values()))
 
     def _senses(self, start: int, end: int, form: str, rule: WordRule | None = None) -> list[Token]:
         word = self.text[start:end]
         base = None if form == word else form
-        tokens = []
-        for engine, lexicon in self._lexicons.items():
-            if form in lexicon:
-                score = LESS_SURE if engine == "extended" else 0.0
-                for sense in lexicon[form].senses:
-                    tokens.append(Token(start, end, word, sense, engine, score, base, rule))
-        return tokens
+        return [
+            Token(start, end, word, sense, engine, score, base, rule)
+            for sense, engine, score in self._dictionaries.senses[form]
+        ]
 
     def _derive(self, rule: WordRule) -> Iterator[Token]:
         for start, end, base in varied_forms(rule, self.text):

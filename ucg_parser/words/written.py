@@ -27,12 +27,9 @@ class Piece(NamedTuple):
     """What stands between two spaces, without its tag."""
 
     start: int
+    end: int
     text: str
-    label: str | None = None
-
-    @property
-    def end(self) -> int:
-        return self.start + len(self.text)
+    label: str | None
 
 
 def read_pieces(grammar: Grammar, sentence: str) -> list[Piece]:
@@ -45,8 +42,8 @@ def read_pieces(grammar: Grammar, sentence: str) -> list[Piece]:
     words = _untagged(grammar, chunks) if has_tags else zip(chunks, repeat(None))
     pieces, end = [], 0
     for word, label in words:
-        pieces.append(Piece(end, word, label))
-        end += len(word)
+        start, end = end, end + len(word)
+        pieces.append(Piece(start, end, word, label))
     if end > MAX_SENTENCE_LENGTH:
         raise _too_long()
     if has_tags:
