@@ -119,6 +119,12 @@ def test_a_word_rule_keeps_the_sense_of_its_base():
     assert offered(BASE, "书书") == "书/n 书/n"
 
 
+def test_a_letter_of_a_word_rule_stands_only_for_a_han_character():
+    doubling = grammar("看/v 𠮷/v a/v 1/v", word_rules=(word_rule("VV", "V"),))
+    tokens = build_lattice(doubling, "看看 aa 𠮷𠮷 11", ENGINES).tokens
+    assert [token.base for token in tokens] == ["看", None, "𠮷", None]
+
+
 def test_a_word_rule_that_the_sense_refuses_leaves_other_words():
     splits = Attribute(2, "离合", AtomType.SYMBOL, default=Atom.of(AtomType.SYMBOL, "否"))
     yes = Structure((((splits, Atom.of(AtomType.SYMBOL, "是")),),))

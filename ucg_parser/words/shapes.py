@@ -19,7 +19,7 @@ _ADDRESS = re.compile(f"{URL}|{_EMAIL}")
 _FIGURE = r"\d+(?:,\d{3}(?!\d))*(?:[.．/／:：]\d+)*[%％‰]?"
 NUMBER = re.compile(f"{_FIGURE}|[{_NUMERALS}]+")
 _LETTER = rf"(?:(?!{HAN.pattern})[^\W\d_])"
-_FOREIGN = rf"{_LETTER}(?:{_LETTER}|\d|['’.&_\-](?={_LETTER}|\d))*"
+_FOREIGN = rf"{_LETTER}(?:['’.&_\-]?(?:{_LETTER}|\d))*"
 _WHOLE = re.compile(f"{_ADDRESS.pattern}|{_FIGURE}|{_FOREIGN}|…+|—+|\\.{{3,}}")
 _RUN = re.compile(rf"{_ADDRESS.pattern}|\d+|{_LETTER}+|[\U0001f1e6-\U0001f1ff]{{2}}|.", re.DOTALL)
 _JOINER = "\u200d"

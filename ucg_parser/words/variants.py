@@ -17,7 +17,8 @@ def varied_forms(rule: WordRule, text: str) -> Iterator[tuple[int, int, str]]:
     """The span of each occurrence of the varied side, and the base word that it would come from."""
     for found in _matcher(rule.varied.pattern).finditer(text):
         letters = found.groupdict()
-        yield *found.span(1), "".join(letters.get(each, each) for each in rule.base.pattern)
+        if all(map(HAN.match, letters.values())):
+            yield *found.span(1), "".join(letters.get(each, each) for each in rule.base.pattern)
 
 
 def may_vary(rule: WordRule, model: Model, base: str, sense: Sense) -> bool:
@@ -59,5 +60,5 @@ def _matcher(pattern: str) -> re.Pattern[str]:
         elif character in pattern[:index]:
             parts.append(f"(?P={character})")
         else:
-            parts.append(f"(?P<{character}>{HAN.pattern})")
+            parts.append(f"(?P<{character}>.)")  # `HAN` takes milliseconds to compile
     return re.compile(f"(?=({''.join(parts)}))")
