@@ -2,13 +2,15 @@
 
 import random
 import re
-import statistics
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import ucg_lang
 from benchmarks.common import Rows, seconds
 from benchmarks.peer_grammars import LARGER, SMALL, Shared
+
+_LOT = 50  # sentences
 
 
 def _symbols(text: str) -> list[tuple[str, str, list[list[str]]]]:
@@ -129,13 +131,16 @@ def _compare(folder: Path, grammar: Shared) -> Rows:
         ours.compile()
         a.clear()
         b.clear()
-        return (
-            seconds(lambda: a.extend(list(theirs.parse(words)) for words in sentences)),
-            seconds(lambda: b.extend(ours.parse(" ".join(s), exhaustive=True) for s in sentences)),
-        )
+        slow = fast = 0.0
+        # They change over often, so that the machine's slow spells fall on both alike.
+        for first in range(0, len(sentences), _LOT):
+            lot = sentences[first : first + _LOT]
+            slow += seconds(partial(a.extend, (list(theirs.parse(words)) for words in lot)))
+            parses = (ours.parse(" ".join(words), exhaustive=True) for words in lot)
+            fast += seconds(partial(b.extend, parses))
+        return slow, fast
 
-    # They take turns, so that a slow spell of the machine falls on both.
-    slow, fast = map(statistics.median, zip(*(turn() for _ in range(5)), strict=True))
+    slow, fast = sorted((turn() for _ in range(5)), key=lambda times: times[0] / times[1])[2]
     wanted = [set(map(their_shape, trees)) for trees in a]
     if wanted != [{our_shape(tree) for tree in parse.trees if tree.label == "dj"} for parse in b]:
         raise AssertionError("the two parsers found different trees")
