@@ -104,6 +104,15 @@ def test_the_pool_reads_only_a_little_ahead(root):
     assert next(numbers) < 1000
 
 
+def test_pinyin_is_matched_without_importing_all_of_pypinyin():
+    call = f"match('nb', {'内部'!a}).name"
+    script = f"import sys; from ucg_lang.ide.matching import match; print({call}, *sys.modules)"
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
+    found, *modules = done.stdout.split()
+    assert found == b"PINYIN"
+    assert b"pypinyin" not in modules
+
+
 def test_help_loads_neither_the_compiler_nor_any_heavy_library(root):
     script = "import sys, ucg_lang.cli as c; c.run(['--help']); print(*sys.modules)"
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)

@@ -7,6 +7,9 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from functools import cache, lru_cache
+from importlib import import_module
+from importlib.machinery import PathFinder
+from importlib.util import find_spec, module_from_spec
 
 from ucg_parser.features.attributes import HAN
 
@@ -98,9 +101,15 @@ def _spellings(character: str) -> dict[str, set[str]]:
 
 @cache
 def _readings() -> dict[int, str]:
-    from pypinyin.pinyin_dict import pinyin_dict
-
-    return pinyin_dict
+    """pypinyin's table alone: importing the package builds its phrases, and stalls the server."""
+    package = find_spec("pypinyin")
+    table = package and PathFinder.find_spec("pinyin_dict", package.submodule_search_locations)
+    if table and table.loader:
+        table.loader.exec_module(module := module_from_spec(table))
+    else:
+        module = import_module("pypinyin.pinyin_dict")
+    readings: dict[int, str] = module.pinyin_dict
+    return readings
 
 
 @cache

@@ -25,6 +25,7 @@ logger = logging.getLogger(__name__)
 
 POLL = 1.0  # seconds between looks at the disk, for editors and folders with no watcher
 LINGER = 5.0  # seconds
+_YOUNG_OBJECTS = 10_000  # between collections; a keystroke in a large file makes thousands
 _WATCHED = (
     "**/*.[tT][xX][tT]",
     "**/[lL]exicons/*",
@@ -55,6 +56,7 @@ async def _serve() -> int:
     _follow_workspace(server, session)
     requests.register(server, session)
     gc.freeze()  # so that no collection stalls a keystroke to go through the protocol's classes
+    gc.set_threshold(_YOUNG_OBJECTS)
     connection.listen(*stdio.claim())
     try:
         await connection.closed.wait()
