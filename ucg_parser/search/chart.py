@@ -62,8 +62,8 @@ class Chart:
                     continue
                 runs: list[Run] = []
                 if reached & last:
-                    for rule, item in rules.ending[reached & last]:
-                        self._divide(runs, rule, start, end, item, [])
+                    for rule in rules.ending[reached & last]:
+                        self._divide(runs, rule, start, end, rules.bits[rule][-1], [])
                 entries: Entries = []
                 yield start, end, seeds.get(end, ()), runs, entries
                 fills = 0
@@ -102,7 +102,7 @@ class Chart:
 
     def single(self, start: int, mask: int) -> list[CompiledRule]:
         """The single-child rules among these items."""
-        return self._rules.singles[mask & self._opening[start] & self._rules.last]
+        return self._rules.ending[mask & self._opening[start] & self._rules.last]
 
 
 def _group(cell: _Cell, item: int) -> Group:

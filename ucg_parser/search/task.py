@@ -42,11 +42,8 @@ class RuleSet:
         self.last = sum(index.last for index in indexes)
         self.initial = sum(index.initial for index in indexes)
         ending_at = {bit: rule for index in indexes for bit, rule in index.ending_at.items()}
-        # The rules whose last items are in a mask, in their order, with and without those items.
-        self.ending: Table[int, list[tuple[CompiledRule, int]]] = Table(
-            lambda mask: [(ending_at[bit], bit) for bit in _bits(mask)], 1024
-        )
-        self.singles: Table[int, list[CompiledRule]] = Table(
+        # The rules whose last items are in a mask, in their order.
+        self.ending: Table[int, list[CompiledRule]] = Table(
             lambda mask: [ending_at[bit] for bit in _bits(mask)], 1024
         )
         self.order = {rule.rule: place for place, rule in enumerate(rules)}
@@ -87,7 +84,7 @@ class Program:
         cache = grammar.compiled
         if "cuts" not in cache:
             cache["cuts"] = frozenset().union(*map(late_cuts, grammar.rules))
-        cuts = cache["cuts"].union(*map(late_cuts, local_rules)) if local_rules else cache["cuts"]
+        cuts = cache["cuts"].union(*map(late_cuts, local_rules))
         if cuts not in cache:
             cache[cuts] = cls(grammar, cuts)
         program: Program = cache[cuts]

@@ -28,13 +28,11 @@ class WordBuilder:
     def words(self, tokens: Iterable[Token]) -> list[Node]:
         """The nodes of a sentence's words. A word of an earlier sentence lends them its slots."""
         nodes: list[Node] = []
-        taken = set()
+        uses: dict[object, int] = {}  # within a sentence, each use of a word needs cells of its own
         for token in tokens:
-            key: object = token.sense, token.text, token.base, token.word_rule, token.engine
-            while key in taken:  # within a sentence, each use of a word needs cells of its own
-                key = (key,)
-            taken.add(key)
-            if earlier := self._earlier.get(key):
+            word = token.sense, token.text, token.base, token.word_rule, token.engine
+            uses[word] = use = uses.get(word, 0) + 1
+            if earlier := self._earlier.get((word, use)):
                 base, delta = earlier.base, earlier.delta
                 node = Node(earlier.label, token.start, token.end, base, token, delta)
                 node.score, node.view = token.score, earlier.view
@@ -42,7 +40,7 @@ class WordBuilder:
             else:
                 nodes += (built := self.build(token))
                 if len(built) == 1 and _holds_anywhere(built[0]):
-                    self._earlier.put(key, built[0])
+                    self._earlier.put((word, use), built[0])
         return nodes
 
     def build(self, token: Token) -> list[Node]:

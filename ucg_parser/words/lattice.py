@@ -37,7 +37,7 @@ class PhraseMatch:
     tokens: tuple[Token, ...]
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class Lattice:
     """Some run of tokens leads from 0 to `len(text)`."""
 

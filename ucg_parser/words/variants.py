@@ -7,17 +7,18 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from ucg_parser.features.atoms import Atom, AtomType
-from ucg_parser.features.attributes import HAN, Attribute, Structure
+from ucg_parser.features.attributes import Attribute, Structure
 from ucg_parser.grammar.constraints import ROOT, Assign, Path
 from ucg_parser.grammar.lexicon import Sense, WordRule
 from ucg_parser.grammar.model import Model
+from ucg_parser.words.shapes import is_han
 
 
 def varied_forms(rule: WordRule, text: str) -> Iterator[tuple[int, int, str]]:
     """The span of each occurrence of the varied side, and the base word that it would come from."""
     for found in _matcher(rule.varied.pattern).finditer(text):
         letters = found.groupdict()
-        if all(map(HAN.match, letters.values())):
+        if is_han("".join(letters.values())):
             yield *found.span(1), "".join(letters.get(each, each) for each in rule.base.pattern)
 
 

@@ -33,6 +33,7 @@ class Vocabulary:
         self._narrow = text if exhaustive else narrow(text)
         self._dictionaries = Dictionaries.of(grammar, ENGINES if exhaustive else engines)
         self._user_words = grammar.user_words if "tagger" in engines and not exhaustive else {}
+        self._segmenting: list[Collection[str]] = [*self._dictionaries.segmenting, self._user_words]
         self.derived: dict[tuple[int, int], list[Token]] = defaultdict(list)
         for rule in () if exhaustive else grammar.word_rules:
             for token in self._derive(rule):
@@ -42,8 +43,7 @@ class Vocabulary:
         """Whether an engine that proposes words has this one."""
         word, narrowed = self.text[start:end], self._narrow[start:end]
         return any(
-            word in words or (narrowed != word and narrowed in words)
-            for words in (*self._dictionaries.segmenting, self._user_words)
+            word in words or (narrowed != word and narrowed in words) for words in self._segmenting
         )
 
     def has(self, word: str) -> bool:
@@ -51,17 +51,13 @@ class Vocabulary:
 
     def known(self, start: int, end: int) -> list[Token]:
         """The word's senses; then, for labels that those lack, word rules and `lexicons/`."""
-        word = self.text[start:end]
-        tokens = []
-        for sense, engine, score in self._dictionaries.senses[word]:
-            tokens.append(Token(start, end, word, sense, engine, score))
-        tokens = tokens or self._senses(start, end, self._narrow[start:end])
+        word, narrowed = self.text[start:end], self._narrow[start:end]
+        tokens = self._senses(start, end, word) or self._senses(start, end, narrowed)
         if not (self.derived or self._user_words):
             return tokens
         labels = {token.label for token in tokens}
         tokens += [t for t in self.derived.get((start, end), ()) if t.label not in labels]
-        tags = self._user_words.get(word) or self._user_words.get(self._narrow[start:end], ())
-        for tag in tags:
+        for tag in self._user_words.get(word) or self._user_words.get(narrowed, ()):
             guess = self.guessed(start, end, tag)
             if all(token.label != guess.label for token in tokens):
                 tokens.append(guess)
@@ -101,10 +97,10 @@ class Vocabulary:
     def _senses(self, start: int, end: int, form: str, rule: WordRule | None = None) -> list[Token]:
         word = self.text[start:end]
         base = None if form == word else form
-        return [
-            Token(start, end, word, sense, engine, score, base, rule)
-            for sense, engine, score in self._dictionaries.senses[form]
-        ]
+        tokens = []
+        for sense, engine, score in self._dictionaries.senses[form]:  # a comprehension is slower
+            tokens.append(Token(start, end, word, sense, engine, score, base, rule))
+        return tokens
 
     def _derive(self, rule: WordRule) -> Iterator[Token]:
         for start, end, base in varied_forms(rule, self.text):
